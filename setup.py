@@ -1,0 +1,20 @@
+"""Build the kernel with Cython; without a C compiler the same source runs interpreted."""
+
+from Cython.Build import cythonize
+from setuptools import Extension, setup
+
+extensions = cythonize(
+    [Extension("sage_tollhull._kernel", ["sage_tollhull/_kernel.py"])],
+    build_dir="build/cython",
+    compiler_directives={
+        "language_level": 3,
+        "annotation_typing": False,  # the annotations are for mypy; C types are in the .pxd
+        "boundscheck": False,
+        "wraparound": False,
+        "initializedcheck": False,
+    },
+)
+for extension in extensions:
+    extension.optional = True  # cythonize() does not carry this over
+
+setup(ext_modules=extensions)
