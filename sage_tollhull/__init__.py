@@ -1,0 +1,83 @@
+r"""
+Toll convexity
+
+A *tolled walk* from `u` to `v` has exactly one position adjacent to `u`, the
+second, and exactly one adjacent to `v`, the second to last. A set of vertices
+is *toll convex* if no tolled walk between two of them leaves it.
+
+Importing this package adds the methods below to Sage's ``Graph``. Each is also
+a function, ``sage_tollhull.name(G, ...)``, which takes networkx graphs as well.
+
+.. csv-table::
+    :widths: 40, 60
+    :delim: |
+
+    :func:`toll_interval` | The vertices on tolled walks between given vertices.
+    :func:`toll_walk` | A tolled walk, through a given vertex if asked.
+    :func:`is_toll_convex` | Whether a set is convex, and a walk that shows why not.
+    :func:`toll_hull` | The least convex superset.
+    :func:`toll_extreme_vertices` | The vertices between no two others.
+    :func:`toll_hull_number` | The least size of a set whose hull is everything.
+    :func:`toll_hull_characteristic_family` | Concave sets that prove the hull number.
+    :func:`minimum_toll_hull_sets` | All minimum hull sets, to list, count or sample.
+    :func:`toll_number` | The least size of a set whose interval is everything.
+    :func:`plot_toll_hull` | A picture of a hull, round by round.
+
+EXAMPLES::
+
+    sage: import sage_tollhull
+    sage: graphs.PetersenGraph().toll_hull_number()
+    2
+"""
+
+import os as _os
+import sys as _sys
+
+from ._convexity import is_toll_convex, toll_extreme_vertices, toll_hull, toll_interval, toll_walk
+from ._invariants import (
+    ConcaveSet,
+    minimum_toll_hull_sets,
+    toll_hull_characteristic_family,
+    toll_hull_number,
+    toll_number,
+)
+from ._methods import add_methods as _add_methods
+from ._plot import plot_toll_hull
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "ConcaveSet",
+    "is_toll_convex",
+    "minimum_toll_hull_sets",
+    "plot_toll_hull",
+    "toll_extreme_vertices",
+    "toll_hull",
+    "toll_hull_characteristic_family",
+    "toll_hull_number",
+    "toll_interval",
+    "toll_number",
+    "toll_walk",
+]
+
+
+def _is_the_command() -> bool:
+    r"""
+    Return whether this process is the package's command.
+
+    The command has no use for the methods, and adding them starts Sage, which
+    takes seconds.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull import _is_the_command
+        sage: _is_the_command()
+        False
+    """
+    if _sys.argv[:1] == ["-m"]:  # Python is still looking for the module that it will run
+        return _sys.orig_argv[-len(_sys.argv)].removeprefix("-m") == __name__
+    return bool(_sys.argv) and _os.path.basename(_sys.argv[0]) == "sage-tollhull"
+
+
+if not _is_the_command():
+    _add_methods(globals()[name] for name in __all__ if name.islower())
