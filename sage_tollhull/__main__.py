@@ -1,0 +1,8 @@
+"""``python -m sage_tollhull`` runs the command ``sage-tollhull``."""
+
+import sys
+
+from ._command import main
+
+if __name__ == "__main__":
+    sys.exit(main())
