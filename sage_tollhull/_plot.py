@@ -101,7 +101,26 @@ def _drawable(G: Any, labeled: LabeledGraph) -> Any:
     return drawable
 
 
-def _legend_entry(name: str, color: str, position: Any) -> Any:
+def _default_style(order: int, size: int, letters: int) -> dict[str, Any]:
+    r"""
+    Return plot options for a graph of this order and size, with labels of ``letters``.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._plot import _default_style
+        sage: _default_style(10, 15, 1)
+        {'vertex_size': 289}
+    """
+    roomy = (17, 17, 17, 23, 28)[min(letters, 4)] ** 2  # in square points, to hold a label
+    style: dict[str, Any] = {"vertex_size": max(15, min(roomy, 15000 // order))}
+    if order > 30:
+        style["figsize"] = 8
+    if size > 70:
+        style |= {"edge_color": "#666666", "edge_thickness": max(0.15, (50 / size) ** 0.5)}
+    return style
+
+
+def _legend_entry(name: str, color: str, position: Any, marker: str = "o") -> Any:
     r"""
     Return a line of the legend, as a point that hides behind a vertex.
 
@@ -114,10 +133,10 @@ def _legend_entry(name: str, color: str, position: Any) -> Any:
     return from_sage("line2d")(
         [position],
         linestyle="",
-        marker="o",
+        marker=marker,
         markersize=1,
         markerfacecolor=color,
-        markeredgecolor="black",
+        markeredgecolor="black" if marker == "o" else color,
         markeredgewidth=0.5,
         legend_label=name,
         legend_color="black",
@@ -137,7 +156,7 @@ def _family_patches(labeled: LabeledGraph, positions: list[Any], size: float) ->
         2
     """
     family = family_by_bounds(labeled.graph)
-    diameter = 1.6 * size**0.5
+    diameter = 1.5 * size**0.5
     pieces = []
     for kind, color in _PATCHES.items():
         members = [member.vertices for member in family if member.type == kind]
@@ -152,8 +171,37 @@ def _family_patches(labeled: LabeledGraph, positions: list[Any], size: float) ->
         style = {"facecolor": color, "edgecolor": color, "markersize": diameter**2}
         pieces.append(from_sage("scatter_plot")(points, clip=False, zorder=0, **style))
         name = f"concave set of type {kind}\n(needs {_NEEDS[kind]})"
-        pieces.append(_legend_entry(name, color, points[0]))
+        pieces.append(_legend_entry(name, color, points[0], "s"))
     return pieces
+
+
+def _place_legend(picture: Any, position: Any, overhang: float) -> None:
+    r"""
+    Put the legend to the right of ``picture``, whose vertices reach ``overhang`` points out.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._plot import _place_legend
+        sage: picture = Graph(1).plot()
+        sage: _place_legend(picture, (0, 0), 10)
+        sage: picture.set_legend_options()['loc']
+        'center left'
+    """
+    from ._margin import Margin  # defining a primitive needs Sage's plotting to be there
+
+    picture.add_primitive(Margin(position, overhang))
+    picture.legend(True)
+    picture.set_legend_options(
+        loc="center left",
+        bbox_to_anchor=(1, 0.5),
+        borderaxespad=1 + overhang / 10,  # in font sizes
+        markerscale=11,
+        numpoints=1,
+        handlelength=1,
+        labelspacing=0.7,
+        back_color="white",
+        shadow=False,
+    )
 
 
 def plot_toll_hull(G: Any, S: Iterable[Hashable] | None = None, **options: Any) -> Any:
@@ -208,14 +256,16 @@ def plot_toll_hull(G: Any, S: Iterable[Hashable] | None = None, **options: Any) 
     layers = _layers(name, start, rounds(graph, start), graph.order)
 
     drawable = _drawable(G, labeled)
-    options.setdefault("vertex_size", max(15, min(300, 12000 // graph.order)))
-    options.setdefault("vertex_labels", graph.order <= 80)
+    labels = options.setdefault("vertex_labels", graph.order <= 80)
+    letters = max(len(str(v)) for v in labeled.labels) if labels else 0
+    options = _default_style(graph.order, drawable.size(), letters) | options
+    size = float(options["vertex_size"])
     with from_sage("seed")(0):  # the same graph gets the same picture
         options["pos"] = drawable.layout(**options)
     options["layout"] = None
     colors = {layer.color: labeled.labels_of(layer.vertices) for layer in layers}
     picture = drawable.plot(**{"vertex_colors": colors, **options})
-    if options["vertex_labels"] in (True, False):  # labels made for the plot may be formulas
+    if labels in (True, False):  # labels made for the plot may be formulas
         for primitive in picture:
             if isinstance(primitive, text_class):
                 primitive.string = primitive.string.replace("$", r"\$")
@@ -223,18 +273,8 @@ def plot_toll_hull(G: Any, S: Iterable[Hashable] | None = None, **options: Any) 
     positions = [tuple(options["pos"][v]) for v in labeled.labels]
     pieces = [_legend_entry(name, color, positions[v[0]]) for name, color, v in layers]
     if S is None:
-        pieces += _family_patches(labeled, positions, options["vertex_size"])
+        pieces += _family_patches(labeled, positions, size)
     for piece in pieces:
         picture.add_primitive(piece[0])
-    picture.legend(True)
-    picture.set_legend_options(
-        loc="center left",
-        bbox_to_anchor=(1.08, 0.5),
-        markerscale=11,
-        numpoints=1,
-        handlelength=1,
-        labelspacing=0.7,
-        back_color="white",
-        shadow=False,
-    )
+    _place_legend(picture, positions[0], max(0.75 * size**0.5, 3.5 * letters))
     return picture
