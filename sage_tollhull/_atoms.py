@@ -21,6 +21,8 @@ EXAMPLES::
 
 from __future__ import annotations
 
+from collections import defaultdict
+
 from ._kernel import IntegerGraph
 from ._members import Member, induced_subgraph
 from ._poles import is_concave
@@ -79,10 +81,32 @@ class ConcavityTest:
         self._allowance = patience * graph.order**2
         self._exceeded = False
         self._table: SideTable | None = None
+        self._concave_at: dict[frozenset[int], set[int]] = defaultdict(set)
 
     def __call__(self, interior: list[int], border: list[int]) -> bool:
         r"""
         Return whether ``interior``, whose neighborhood is ``border``, is concave.
+
+        A pair that enters one such set enters all others with that border, but
+        for the two that hold its ends. So three concave sets settle a border.
+
+        EXAMPLES::
+
+            sage: from sage_tollhull._atoms import ConcavityTest
+            sage: from sage_tollhull._kernel import IntegerGraph
+            sage: test = ConcavityTest(IntegerGraph(6, [(0, v) for v in range(6)]))
+            sage: all(test([v], [0]) for v in range(1, 6))
+            True
+        """
+        concave = self._concave_at[frozenset(border)]
+        if len(concave) < 3 and not self._search(interior, border):
+            return False
+        concave.add(min(interior))
+        return True
+
+    def _search(self, interior: list[int], border: list[int]) -> bool:
+        r"""
+        Return whether ``interior`` is concave, by the kernel or by the table.
 
         EXAMPLES::
 
@@ -90,7 +114,7 @@ class ConcavityTest:
             sage: from sage_tollhull._kernel import IntegerGraph
             sage: g = IntegerGraph(6, [(0, 1), (1, 2), (2, 3), (3, 4), (2, 5)])
             sage: test = ConcavityTest(g, patience=0)
-            sage: test([0], [1]), test([5], [2]), test([4], [3])
+            sage: test._search([0], [1]), test._search([5], [2]), test._search([4], [3])
             (True, False, True)
         """
         if self._exceeded:

@@ -178,6 +178,8 @@ def hull_flags(graph: IntegerGraph, vertices: list[int]) -> bytearray:
         [0, 1, 1, 1]
     """
     inside = bytearray(graph.order)
+    if len(vertices) == 2:  # one interval is often nearly all, and needs no list of gaps
+        vertices = graph.interval(vertices[0], vertices[1])
     graph.absorb(inside, vertices)
     gaps = _close_under_induced_paths(graph, inside) if 0 in inside else []
     while gaps and sum(1 for _ in _enter_gaps(graph, inside, gaps)):

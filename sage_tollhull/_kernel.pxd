@@ -3,7 +3,7 @@ cimport cython
 
 
 @cython.locals(ends='int[::1]', size=Py_ssize_t)
-cpdef _edge_ends(edges, dict index)
+cpdef _edge_ends(edges, index)
 
 
 @cython.final

@@ -29,7 +29,7 @@ EXAMPLES::
 from __future__ import annotations
 
 from array import array
-from collections.abc import Hashable, Iterable
+from collections.abc import Iterable
 from ctypes import pythonapi
 from typing import Any
 
@@ -39,7 +39,7 @@ _check_signals = pythonapi.PyErr_CheckSignals
 _ZERO = array("i", [0])
 
 
-def _edge_ends(edges: Iterable[Any], index: dict[Hashable, int] | None) -> Any:
+def _edge_ends(edges: Iterable[Any], index: Any) -> Any:
     r"""
     Return the ends of ``edges``, numbered by ``index``, as one flat array.
 
@@ -79,7 +79,7 @@ class IntegerGraph:
 
     - ``edges`` -- an iterable of pairs; loops and repeats are dropped
 
-    - ``index`` -- (optional) a dictionary from the ends of ``edges`` to integers
+    - ``index`` -- (optional) a dictionary or array that numbers the ends of ``edges``
 
     EXAMPLES::
 
@@ -88,9 +88,7 @@ class IntegerGraph:
         [(0, 1)]
     """
 
-    def __init__(
-        self, order: int, edges: Iterable[Any], index: dict[Hashable, int] | None = None
-    ) -> None:
+    def __init__(self, order: int, edges: Iterable[Any], index: Any = None) -> None:
         r"""
         Initialize ``self``.
 

@@ -17,7 +17,9 @@ EXAMPLES::
 from __future__ import annotations
 
 import sys
+from array import array
 from collections.abc import Hashable, Iterable
+from functools import cached_property
 from typing import Any
 
 from ._kernel import IntegerGraph
@@ -36,9 +38,13 @@ class LabeledGraph:
         ([0, 1], [(0, 1)])
     """
 
-    def __init__(self, labels: list[Hashable], edges: Iterable[Any]) -> None:
+    def __init__(
+        self, labels: list[Hashable], edges: Iterable[Any], table: array[int] | None = None
+    ) -> None:
         r"""
         Initialize ``self`` from the ``labels`` and the ``edges`` between them.
+
+        A ``table`` of the labels' positions saves hashing the ends of each edge.
 
         TESTS::
 
@@ -47,8 +53,20 @@ class LabeledGraph:
             [(0, 1)]
         """
         self.labels = labels
-        self._index = {label: i for i, label in enumerate(labels)}
-        self.graph = IntegerGraph(len(labels), edges, self._index)
+        self.graph = IntegerGraph(len(labels), edges, self._index if table is None else table)
+
+    @cached_property
+    def _index(self) -> dict[Hashable, int]:
+        r"""
+        Return the position of each label.
+
+        TESTS::
+
+            sage: from sage_tollhull._labels import LabeledGraph
+            sage: LabeledGraph(['b', 'a'], [])._index['a']
+            1
+        """
+        return {label: i for i, label in enumerate(self.labels)}
 
     def __contains__(self, label: Any) -> bool:
         r"""
@@ -113,6 +131,28 @@ class LabeledGraph:
         return [labels[v] for v in numbers]
 
 
+def _table(labels: list[Any]) -> array[int] | None:
+    r"""
+    Return an array with the position of each label, if they are small natural numbers.
+
+    On a million vertices an array still fits into the cache, and a dictionary does not.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._labels import _table
+        sage: _table([2, 0, 1]), _table([0, -1]), _table([0, 'a'])
+        (array('i', [1, 2, 0]), None, None)
+    """
+    if not labels or not set(map(type, labels)) <= {int, from_sage("Integer")}:
+        return None
+    if min(labels) < 0 or (largest := int(max(labels))) > 4 * len(labels):
+        return None
+    table = array("i", [0]) * (largest + 1)
+    for i, label in enumerate(labels):
+        table[label] = i
+    return table
+
+
 def snapshot(G: Any) -> LabeledGraph:
     r"""
     Return the simple graph that underlies a Sage or networkx graph.
@@ -130,7 +170,9 @@ def snapshot(G: Any) -> LabeledGraph:
         TypeError: pass a Sage Graph or a networkx Graph, not str
     """
     if isinstance(G, from_sage("Graph")):
-        return LabeledGraph(list(G), G.edge_iterator(labels=False, sort_vertices=False))
+        labels = list(G)
+        edges = G.edge_iterator(labels=False, sort_vertices=False)
+        return LabeledGraph(labels, edges, _table(labels))
     if not isinstance(G, type) and hasattr(G, "is_directed") and G.is_directed():
         raise TypeError("toll convexity is defined for undirected graphs; pass G.to_undirected()")
     networkx = sys.modules.get("networkx")  # whoever has such a graph has imported it
