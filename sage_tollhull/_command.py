@@ -157,7 +157,7 @@ def main(arguments: list[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # Python flushes once more as it exits
         return 141
     except OSError as error:
-        message = f"{error.filename}: {error.strerror}" if error.filename else str(error)
+        message = str(error)
     except BrokenExecutor:
         message = "a worker process was killed, perhaps for lack of memory"
     if message:

@@ -20,7 +20,7 @@ from __future__ import annotations
 
 import codecs
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from io import FileIO, IncrementalNewlineDecoder
 from select import select
 from typing import NamedTuple
@@ -33,7 +33,9 @@ _FRONT = re.compile("(?:[\\s\ufeff]|>>graph6<<|>>sparse6<<)*")
 
 class Batch(NamedTuple):
     r"""
-    Numbered lines of one source. A batch without lines says that input has paused.
+    Numbered lines of one source.
+
+    A batch without lines says that input has paused, or that reading ended in ``error``.
 
     EXAMPLES::
 
@@ -44,6 +46,7 @@ class Batch(NamedTuple):
 
     source: str
     lines: list[tuple[int, str]]
+    error: str | None = None
 
 
 def _encoding(start: bytes) -> str:
@@ -92,34 +95,45 @@ def _texts(stream: FileIO) -> Iterator[str | None]:
     yield newlines.decode(b"", final=True) + "\n"
 
 
+def _batches(source: str, texts: Iterable[str | None]) -> Iterator[Batch]:
+    r"""
+    Yield the non-blank lines that each of ``texts`` completes.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._lines import _batches
+        sage: [batch.lines for batch in _batches('-', ['B', 'g\nB', None, 'w\n'])]
+        [[(1, 'Bg')], [], [(2, 'Bw')]]
+    """
+    count = 0
+    unfinished: list[str] = []
+    for text in texts:
+        if text is None:
+            yield Batch(source, [])
+        elif "\n" not in text:
+            unfinished.append(text)
+        else:
+            *finished, rest = "".join([*unfinished, text]).split("\n")
+            bare = (_FRONT.sub("", line, count=1).rstrip() for line in finished)
+            if lines := [(number, line) for number, line in enumerate(bare, count + 1) if line]:
+                yield Batch(source, lines)
+            count += len(finished)
+            unfinished = [rest]
+
+
 def read_batches(path: str) -> Iterator[Batch]:
     r"""
     Yield the non-blank lines of the file ``path``, or of standard input for ``-``.
 
     EXAMPLES::
 
-        sage: import os
         sage: from sage_tollhull._lines import read_batches
-        sage: list(read_batches(os.devnull))
-        []
+        sage: [batch.error for batch in read_batches('nowhere')]
+        ['nowhere: No such file or directory']
     """
     source = "<stdin>" if path == "-" else path
-    number = 0
-    unfinished: list[str] = []
-    with FileIO(0, closefd=False) if path == "-" else FileIO(path) as stream:
-        for text in _texts(stream):
-            if text is None:
-                yield Batch(source, [])
-                continue
-            unfinished.append(text)
-            if "\n" not in text:
-                continue
-            *finished, rest = "".join(unfinished).split("\n")
-            unfinished = [rest]
-            lines = []
-            for line in finished:
-                number += 1
-                if line := _FRONT.sub("", line, count=1).rstrip():
-                    lines.append((number, line))
-            if lines:
-                yield Batch(source, lines)
+    try:
+        with FileIO(0, closefd=False) if path == "-" else FileIO(path) as stream:
+            yield from _batches(source, _texts(stream))
+    except OSError as error:
+        yield Batch(source, [], f"{source}: {error.strerror}")

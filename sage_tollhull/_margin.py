@@ -46,8 +46,8 @@ class _Extent(Artist):
             sage: _Extent().get_in_layout()
             False
         """
-        if self.axes is not None and self.axes.get_legend() is not None:
-            self.axes.get_legend().set_in_layout(False)
+        if self.axes is not None and (legend := self.axes.get_legend()) is not None:
+            legend.set_in_layout(False)
         return False
 
     def get_tightbbox(self, renderer: Any = None) -> Any:
@@ -59,8 +59,9 @@ class _Extent(Artist):
             sage: import sage_tollhull
             sage: Graph(1).plot_toll_hull().save(tmp_filename(ext='.png'))  # indirect doctest
         """
-        boxes = [self.axes.bbox.padded(self.width * self.figure.dpi / 72)]
-        if (legend := self.axes.get_legend()) is not None:
+        axes: Any = self.axes
+        boxes = [axes.bbox.padded(self.width * axes.figure.dpi / 72)]
+        if (legend := axes.get_legend()) is not None:
             boxes.append(legend.get_window_extent(renderer))
         return Bbox.union(boxes)
 

@@ -73,7 +73,7 @@ def _evaluate(batch: Batch, columns: list[str]) -> Results:
             rows.append((line, [COLUMNS[column](graph) for column in columns]))
         except (ValueError, ImportError, RuntimeError) as error:
             return Results(rows, f"{batch.source}:{number}: {error}")
-    return Results(rows, None)
+    return Results(rows, batch.error)
 
 
 def _start_worker() -> None:
@@ -119,20 +119,13 @@ def sweep(
     others = set(multiprocessing.active_children())
     pool = ProcessPoolExecutor(jobs, initializer=_start_worker)
     pending: deque[Future[Results]] = deque()
-    unreadable = None
     try:
-        try:
-            for batch in batches:
-                if batch.lines:
-                    pending.append(pool.submit(_evaluate, batch, columns))
-                while pending and (not batch.lines or len(pending) > 4 * jobs or pending[0].done()):
-                    yield pending.popleft().result()
-        except OSError as error:  # what was read before it still comes out
-            unreadable = error
+        for batch in batches:
+            pending.append(pool.submit(_evaluate, batch, columns))
+            while pending and (not batch.lines or len(pending) > 4 * jobs or pending[0].done()):
+                yield pending.popleft().result()
         while pending:
             yield pending.popleft().result()
-        if unreadable:
-            raise unreadable
     finally:
         for worker in set(multiprocessing.active_children()) - others:
             worker.kill()

@@ -1,0 +1,46 @@
+"""Comparisons with the oracle that several test files make."""
+
+from itertools import combinations
+
+from .oracle import is_tolled_walk
+
+
+def in_order(G, vertices):
+    return [v for v in G if v in vertices]
+
+
+def check_family(G, oracle, hull_number):
+    """The family is a proof of the lower bound, and its type 3 is the extreme vertices."""
+    family = G.toll_hull_characteristic_family()
+    for C, kind, granularity in family:
+        assert C == in_order(G, C)
+        assert G.subgraph(C).is_connected() and oracle.is_concave(C)
+        assert (kind, granularity) == oracle.type_and_weight(C)
+    assert all(set(A.vertices).isdisjoint(B.vertices) for A, B in combinations(family, 2))
+    assert sum(member.granularity for member in family) == hull_number
+    assert {v for C, kind, _ in family if kind == 3 for v in C} == oracle.extreme_vertices()
+
+
+def check_set(G, oracle, S):
+    """The interval, the hull and the convexity of S, with its certificate."""
+    interval = oracle.interval(S)
+    assert G.toll_interval(S) == in_order(G, interval)
+    assert G.toll_hull(S) == in_order(G, oracle.hull(S))
+    convex, walk = G.is_toll_convex(S, certificate=True)
+    assert convex is (interval == set(S)) is G.is_toll_convex(S)
+    if convex:
+        assert walk is None
+    else:
+        assert is_tolled_walk(oracle.adjacent, walk)
+        assert walk[0] in S and walk[-1] in S and not set(walk) <= set(S)
+
+
+def check_walks(G, oracle, u, v):
+    """There is a walk through w exactly when w is in the interval."""
+    interval = oracle.interval([u, v]) if G.shortest_path(u, v) else set()
+    for w in [None, *G]:
+        walk = G.toll_walk(u, v, through=w)
+        assert (walk is not None) == (bool(interval) if w is None else w in interval)
+        if walk is not None:
+            assert is_tolled_walk(oracle.adjacent, walk)
+            assert (walk[0], walk[-1]) == (u, v) and (w is None or w in walk)

@@ -1,0 +1,29 @@
+"""The names that a Sage session starts with, from either kind of Sage."""
+
+import sage_tollhull  # noqa: F401 -- starts Sage, and adds the methods
+
+# isort: split
+from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
+from sage.graphs.bipartite_graph import BipartiteGraph
+from sage.graphs.digraph import DiGraph
+from sage.graphs.graph import Graph
+from sage.graphs.graph_generators import graphs
+from sage.misc.persist import dumps, loads
+from sage.misc.randstate import set_random_seed
+from sage.misc.sage_unittest import TestSuite as SageTestSuite
+from sage.rings.integer import Integer
+from sage.sets.set import Set
+
+__all__ = [
+    "BipartiteGraph",
+    "DiGraph",
+    "FiniteEnumeratedSets",
+    "Graph",
+    "Integer",
+    "SageTestSuite",
+    "Set",
+    "dumps",
+    "graphs",
+    "loads",
+    "set_random_seed",
+]

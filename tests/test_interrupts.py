@@ -1,0 +1,49 @@
+"""Sage's alarm stops a long job, and the next call works."""
+
+from itertools import repeat
+
+import pytest
+from cysignals.alarm import AlarmInterrupt, alarm, cancel_alarm
+
+from sage_tollhull._kernel import IntegerGraph
+
+from .benchmarks.more_families import bristles
+from .sage_names import Graph, graphs
+
+
+def interrupt(job):
+    try:
+        with pytest.raises(AlarmInterrupt):
+            alarm(0.1)
+            job()
+    finally:
+        cancel_alarm()
+
+
+def test_inside_the_kernel():
+    """No Python runs in this loop. Uninterrupted, it ends in a ValueError about its size."""
+    interrupt(lambda: IntegerGraph(2, repeat((0, 1))))
+
+
+def test_a_hull():
+    edges, S, _ = bristles(20_000)
+    G = Graph(edges, format="list_of_edges")
+    interrupt(lambda: G.toll_hull(S))
+    assert G.toll_hull([100, 102]) == [100, 101, 102]
+
+
+def test_the_decomposition():
+    G = graphs.CycleGraph(30_000)
+    interrupt(lambda: G.toll_hull_number(algorithm="atoms"))
+    assert graphs.CycleGraph(30).toll_hull_number(algorithm="atoms") == 2
+
+
+def test_the_toll_number():
+    interrupt(graphs.CompleteBipartiteGraph(200, 200).toll_number)
+    assert graphs.CompleteBipartiteGraph(4, 4).toll_number() == 4
+
+
+def test_counting_on_the_same_set():
+    sets = graphs.CycleGraph(700).minimum_toll_hull_sets()
+    interrupt(sets.cardinality)
+    assert sets.cardinality() == 700 * 697 // 2
