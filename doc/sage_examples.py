@@ -1,0 +1,54 @@
+"""A Sphinx extension for Sage's examples: it colors them, draws them, and hides TESTS blocks."""
+
+import re
+from pathlib import Path
+
+from docutils.parsers.rst.directives.images import Image
+from pygments.lexer import RegexLexer, bygroups, using
+from pygments.lexers.python import PythonLexer
+from pygments.token import Generic
+from sage.repl.preparse import preparse
+from sphinx.application import Sphinx
+
+
+class SageLexer(RegexLexer):
+    tokens = {
+        "root": [
+            (r"(sage: |\.\.\.\.: )(.*\n)", bygroups(Generic.Prompt, using(PythonLexer))),
+            (r".*\n", Generic.Output),
+        ]
+    }
+
+
+class Picture(Image):
+    """``.. picture:: name`` runs the page's examples so far, and shows what the last one draws."""
+
+    def run(self) -> list:
+        environment = self.state.document.settings.env
+        page = Path(environment.doc2path(environment.docname)).read_text().splitlines()
+        examples = re.findall(r"^ +(?:sage|\.{4}): (.*)", "\n".join(page[: self.lineno]), re.M)
+        names: dict = {}
+        exec("from passagemath_graphs import *", names)
+        exec(preparse("\n".join(examples[:-1])), names)
+        name = f"_pictures/{self.arguments[0]}.svg"
+        path = Path(environment.srcdir, name)
+        path.parent.mkdir(exist_ok=True)
+        eval(preparse(examples[-1]), names).save(str(path))
+        self.arguments = [name]
+        return super().run()
+
+
+def hide_tests(
+    app: Sphinx, what: str, name: str, obj: object, options: object, lines: list
+) -> None:
+    """TESTS is the last block of every docstring that has one."""
+    for i, line in enumerate(lines):
+        if line.startswith("TESTS:"):
+            del lines[i:]
+            break
+
+
+def setup(app: Sphinx) -> None:
+    app.add_lexer("sage", SageLexer)
+    app.add_directive("picture", Picture)
+    app.connect("autodoc-process-docstring", hide_tests)

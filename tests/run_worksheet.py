@@ -1,0 +1,18 @@
+"""Execute the worksheet on the Sage kernel that it names, and check what it shows."""
+
+import sys
+from pathlib import Path
+
+import nbformat
+from nbclient import NotebookClient
+
+path = Path(sys.argv[1])
+notebook = nbformat.read(path, as_version=4)
+NotebookClient(notebook, timeout=600, resources={"metadata": {"path": path.parent}}).execute()
+
+shown = [output.get("data", {}) for cell in notebook.cells for output in cell.get("outputs", [])]
+texts = [data.get("text/plain", "") for data in shown]
+assert sum("image/png" in data for data in shown) == 3, texts
+assert "(4, [0, 1, 2, 10], [0, 1, 2])" in texts and "True" in texts and texts[-1] == "(2, 4)", texts
+assert any(text.startswith("(112,") and text.count("'E") == 5 for text in texts), texts
+print("The worksheet ran, and showed what its text says.")

@@ -1,0 +1,65 @@
+"""Sage's own runner on the docstrings, the manual and the README."""
+
+import re
+import shutil
+import sys
+import textwrap
+from importlib.util import find_spec
+from pathlib import Path
+
+import pytest
+
+from .processes import PACKAGE, ROOT, run
+
+PASSAGEMATH = find_spec("passagemath_graphs") is not None
+SAGE = shutil.which("sage", path=Path(sys.executable).parent) or "sage"
+RUNNER = (
+    [sys.executable, "-m", "sage.doctest", "--environment=passagemath_graphs"]
+    if PASSAGEMATH
+    else [SAGE, "-t"]
+)
+MODULES = sorted(set(PACKAGE.glob("*.py")) - {PACKAGE / "__main__.py"})
+
+
+def check_doctests(paths, directory):
+    """Every example passes. The runner is content to skip a file, so each must report some."""
+    result = run(*RUNNER, "--force-lib", *paths, cwd=directory)
+    output = result.stdout.decode()
+    assert result.returncode == 0, output + result.stderr.decode()
+    for path in paths:
+        count = re.search(rf"\b{re.escape(path.name)}\n\s+\[(\d+) tests?,", output)
+        assert count and int(count[1]) > 0, f"no example ran in {path.name}\n{output}"
+
+
+def test_docstrings(tmp_path):
+    check_doctests(MODULES, tmp_path)
+
+
+def test_manual(tmp_path):
+    pages = [page for page in sorted((ROOT / "doc").glob("*.rst")) if "sage: " in page.read_text()]
+    assert pages
+    check_doctests(pages, tmp_path)
+
+
+def test_readme(tmp_path):
+    blocks = re.findall(r"```\w*\n(sage: .*?)```", (ROOT / "README.md").read_text(), re.DOTALL)
+    page = tmp_path / "readme.rst"
+    page.write_text("".join(f"::\n\n{textwrap.indent(block, '    ')}\n" for block in blocks))
+    check_doctests([page], tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("text", "complaint"),
+    [("No example.\n", "no example ran"), ("::\n\n    sage: 1 + 1\n    3\n", "Failed example")],
+)
+def test_a_run_without_examples_fails_like_a_wrong_one(tmp_path, text, complaint):
+    page = tmp_path / "page.rst"
+    page.write_text(text)
+    with pytest.raises(AssertionError, match=complaint):
+        check_doctests([page], tmp_path)
+
+
+def test_every_function_has_a_doctest():
+    output = run(SAGE, "-coverage", *MODULES).stdout.decode()
+    scores = re.findall(r"SCORE .*: ([\d.]+)%", output)
+    assert scores == ["100.0"] * len(MODULES) and "Possibly wrong" not in output, output
