@@ -114,16 +114,18 @@ def _sparse6_edges(order: int, body: str) -> Iterator[tuple[int, int]]:
         raise ValueError("the line is truncated or damaged: it does not end as sparse6 does")
 
 
-def parse(line: str) -> IntegerGraph:
+def split_line(line: str) -> tuple[bool, int, str]:
     r"""
-    Return the simple graph of a graph6 or sparse6 ``line``, or raise a ``ValueError``.
+    Return whether ``line`` is sparse6, its number of vertices, and its body.
+
+    This makes the checks that the start of a line can already fail.
 
     EXAMPLES::
 
-        sage: from sage_tollhull._graph6 import parse
-        sage: parse('IheA@GUAo').order
-        10
-        sage: parse('&DI?AO?')
+        sage: from sage_tollhull._graph6 import split_line
+        sage: split_line(':Bd')
+        (True, 3, 'd')
+        sage: split_line('&DI?AO?')
         Traceback (most recent call last):
         ...
         ValueError: this is digraph6, and toll convexity is defined for undirected graphs
@@ -135,5 +137,18 @@ def parse(line: str) -> IntegerGraph:
     sparse = line.startswith(":")
     if foreign := _FOREIGN.search(line, sparse):
         raise ValueError(f"{foreign[0]!a} is not a character of graph6 or sparse6")
-    order, body = _split_order(line[sparse:])
+    return (sparse, *_split_order(line[sparse:]))
+
+
+def parse(line: str) -> IntegerGraph:
+    r"""
+    Return the simple graph of a graph6 or sparse6 ``line``, or raise a ``ValueError``.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._graph6 import parse
+        sage: parse('IheA@GUAo').order
+        10
+    """
+    sparse, order, body = split_line(line)
     return IntegerGraph(order, (_sparse6_edges if sparse else _graph6_edges)(order, body))

@@ -25,6 +25,8 @@ from io import FileIO, IncrementalNewlineDecoder
 from select import select
 from typing import NamedTuple
 
+from ._graph6 import split_line
+
 #: The bytes in a batch: enough to be worth sending to a worker, few enough to share work evenly.
 _BATCH_SIZE = 2048
 
@@ -95,6 +97,19 @@ def _texts(stream: FileIO) -> Iterator[str | None]:
     yield newlines.decode(b"", final=True) + "\n"
 
 
+def _bare(line: str) -> str:
+    r"""
+    Return ``line`` without a header, a byte-order mark or surrounding spaces.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._lines import _bare
+        sage: _bare(' >>sparse6<<:Bd ')
+        ':Bd'
+    """
+    return _FRONT.sub("", line, count=1).rstrip()
+
+
 def _batches(source: str, texts: Iterable[str | None]) -> Iterator[Batch]:
     r"""
     Yield the non-blank lines that each of ``texts`` completes.
@@ -112,10 +127,16 @@ def _batches(source: str, texts: Iterable[str | None]) -> Iterator[Batch]:
             yield Batch(source, [])
         elif "\n" not in text:
             unfinished.append(text)
+            if len(unfinished) == 32 and (start := _bare("".join(unfinished)))[32:]:
+                try:  # a line that is long and hopeless is not read to its end
+                    split_line(start)
+                except ValueError as error:
+                    yield Batch(source, [], f"{source}:{count + 1}: {error}")
+                    return
         else:
             *finished, rest = "".join([*unfinished, text]).split("\n")
-            bare = (_FRONT.sub("", line, count=1).rstrip() for line in finished)
-            if lines := [(number, line) for number, line in enumerate(bare, count + 1) if line]:
+            numbered = enumerate(map(_bare, finished), count + 1)
+            if lines := [(number, line) for number, line in numbered if line]:
                 yield Batch(source, lines)
             count += len(finished)
             unfinished = [rest]

@@ -93,8 +93,8 @@ def test_what_editors_add_changes_nothing(data):
 
 
 def test_a_line_longer_than_a_batch():
-    line = graphs.StarGraph(400).graph6_string().encode()
-    assert sweep(stdin=b"Bg\n" + line + b"\nBw\n") == b"Bg\t2\n" + line + b"\t400\nBw\t3\n"
+    line = graphs.StarGraph(1000).graph6_string().encode()
+    assert sweep(stdin=b"Bg\n" + line + b"\nBw\n") == b"Bg\t2\n" + line + b"\t1000\nBw\t3\n"
 
 
 @any_jobs
@@ -106,6 +106,16 @@ def test_a_bad_line_is_named_and_earlier_output_is_kept(tmp_path, seven, bad, jo
     assert result.returncode == 1 and len(result.stdout.splitlines()) == 853
     assert result.stderr.startswith(f"sage-tollhull: {path}:855: ".encode())
     assert result.stderr.count(b"\n") == 1 and b"\x1b" not in result.stderr
+
+
+def test_a_line_that_declares_too_much_is_not_read_to_its_end():
+    with start(bufsize=0) as process:
+        with pytest.raises(BrokenPipeError):
+            process.stdin.write(b"Bg\n~~??eHY@")
+            for _ in range(1000):
+                process.stdin.write(b"?" * 4096)
+        assert (process.wait(60), process.stdout.read()) == (1, b"Bg\t2\n")
+        assert b"<stdin>:2: the line declares 10,000,001 vertices" in process.stderr.read()
 
 
 @any_jobs
