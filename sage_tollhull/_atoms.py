@@ -23,11 +23,15 @@ from __future__ import annotations
 
 from collections import defaultdict
 
+from ._child import in_child
 from ._kernel import IntegerGraph
 from ._members import Member, induced_subgraph
 from ._poles import is_concave
 from ._sage import from_sage
 from ._sides import SideTable
+
+#: Up to this order, Sage's decomposition is over before anyone interrupts it.
+QUICK = 3000
 
 
 def atoms(graph: IntegerGraph) -> list[list[int]]:
@@ -41,10 +45,14 @@ def atoms(graph: IntegerGraph) -> list[list[int]]:
         sage: atoms(IntegerGraph(3, [(0, 1), (1, 2)]))
         [[0, 1], [1, 2]]
     """
-    # Sage's answer is wrong with loops or multiple edges; this graph has none.
-    simple = from_sage("Graph")(graph.order)
-    simple.add_edges(graph.edges())
-    return sorted(sorted(atom) for atom in simple.atoms_and_clique_separators()[0])
+
+    def decompose() -> list[list[int]]:
+        # Sage's answer is wrong with loops or multiple edges; this graph has none.
+        simple = from_sage("Graph")(graph.order)
+        simple.add_edges(graph.edges())
+        return sorted(sorted(atom) for atom in simple.atoms_and_clique_separators()[0])
+
+    return in_child(decompose) if graph.order > QUICK else decompose()
 
 
 class ConcavityTest:

@@ -24,6 +24,7 @@ from collections import defaultdict
 from itertools import combinations
 from typing import Any
 
+from ._child import in_child
 from ._intervals import interval
 from ._kernel import IntegerGraph
 from ._members import LocalGraph, local_graph
@@ -112,12 +113,42 @@ def _require_cover(program: Any, chosen: Any, intervals: list[list[int]], v: int
     program.add_constraint(program.sum([chosen[v], *edges]) >= 1)
 
 
+def _solve(program: Any, intervals: list[list[int]], verbose: int) -> list[int]:
+    r"""
+    Return a least toll set of four or more vertices, using the empty ``program``.
+
+    It starts without covering constraints. Each solution that misses some
+    vertices adds the one for the vertex that the fewest pairs cover.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._toll_number import _new_program, _solve
+        sage: complete = [[int(1 << x | 1 << y) for y in range(5)] for x in range(5)]
+        sage: _solve(_new_program(None), complete, 0)
+        [0, 1, 2, 3, 4]
+    """
+    vertices = range(len(intervals))
+    covers = [sum(mask >> v & 1 for row in intervals for mask in row) for v in vertices]
+    chosen = program.new_variable(binary=True)
+    size = program.sum(chosen[v] for v in vertices)
+    program.set_objective(size)
+    program.add_constraint(size >= 4)
+    while True:
+        program.solve(log=verbose)
+        values = program.get_values(chosen)
+        found = [v for v in vertices if values[v] > 0.5]
+        missed = (1 << len(intervals)) - 1
+        for x, y in combinations(found, 2):
+            missed &= ~intervals[x][y]
+        if not missed:
+            return found
+        program.add_constraint(size >= len(found))
+        _require_cover(program, chosen, intervals, min(bits(missed), key=covers.__getitem__))
+
+
 def _search(local: LocalGraph, solver: Any, verbose: int) -> list[int]:
     r"""
     Return a minimum toll set of a local graph.
-
-    The integer program starts without covering constraints. Each solution that
-    misses some vertices adds the one for the vertex that the fewest pairs cover.
 
     EXAMPLES::
 
@@ -133,23 +164,8 @@ def _search(local: LocalGraph, solver: Any, verbose: int) -> list[int]:
     intervals = [[table.interval(x, y) for y in vertices] for x in vertices]
     if small := _small_toll_set(intervals):
         return small
-    covers = [sum(mask >> v & 1 for row in intervals for mask in row) for v in vertices]
     program = _new_program(solver)
-    chosen = program.new_variable(binary=True)
-    size = program.sum(chosen[v] for v in vertices)
-    program.set_objective(size)
-    program.add_constraint(size >= 4)
-    while True:
-        program.solve(log=verbose)
-        values = program.get_values(chosen)
-        found = [v for v in vertices if values[v] > 0.5]
-        missed = table.everything
-        for x, y in combinations(found, 2):
-            missed &= ~intervals[x][y]
-        if not missed:
-            return found
-        program.add_constraint(size >= len(found))
-        _require_cover(program, chosen, intervals, min(bits(missed), key=covers.__getitem__))
+    return in_child(lambda: _solve(program, intervals, verbose))
 
 
 def minimum_toll_set(graph: IntegerGraph, solver: Any = None, verbose: int = 0) -> list[int]:

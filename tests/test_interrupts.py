@@ -1,10 +1,13 @@
 """Sage's alarm stops a long job, and the next call works."""
 
+import os
+import signal
 from itertools import repeat
 
 import pytest
 from cysignals.alarm import AlarmInterrupt, alarm, cancel_alarm
 
+from sage_tollhull._child import in_child
 from sage_tollhull._kernel import IntegerGraph
 
 from .benchmarks.more_families import bristles
@@ -35,11 +38,21 @@ def test_a_hull():
 def test_the_decomposition():
     G = graphs.CycleGraph(30_000)
     interrupt(lambda: G.toll_hull_number(algorithm="atoms"))
-    assert graphs.CycleGraph(30).toll_hull_number(algorithm="atoms") == 2
+    assert graphs.CycleGraph(4000).toll_hull_number(algorithm="atoms") == 2
 
 
 def test_the_toll_number():
     interrupt(graphs.CompleteBipartiteGraph(200, 200).toll_number)
+    assert graphs.CompleteBipartiteGraph(4, 4).toll_number() == 4
+
+
+def test_a_solver_is_stopped_with_its_process():
+    reading, writing = os.pipe()
+    interrupt(lambda: in_child(signal.pause))
+    os.close(writing)
+    with open(reading, "rb") as pipe:
+        assert pipe.read() == b""  # a child that lived on would hold the pipe open
+    assert signal.SIGINT not in signal.pthread_sigmask(signal.SIG_BLOCK, ())
     assert graphs.CompleteBipartiteGraph(4, 4).toll_number() == 4
 
 

@@ -40,6 +40,7 @@ def test_solver_and_verbose(capfd):
     assert G.toll_number(solver="GLPK") == 4
     assert capfd.readouterr() == ("", "")
     assert G.toll_number(solver="GLPK", verbose=3) == 4
+    assert "OPTIMAL" in capfd.readouterr().out
     with pytest.raises(ValueError, match="solver"):
         Graph(1).toll_number(solver="no such solver")
 
