@@ -50,14 +50,15 @@ def _missed(graph: IntegerGraph, vertices: list[int]) -> list[int]:
     # Neighbors in a list tend to be close in the graph, and close pairs cover little.
     sources = Random(0).sample(vertices, len(vertices))
     missed = (1 << len(targets)) - 1
-    rows: list[list[int]] = []
+    rows: dict[int, list[int]] = {}
     for i, x in enumerate(sources):
         if not missed:
             return []
         row = graph.sides(x, sources, targets)
-        for side, earlier in zip(row, rows, strict=False):
-            missed &= ~(side & earlier[i])
-        rows.append(row)
+        if any(side & missed for side in set(row)):  # else x can cover nothing new
+            for j, earlier in rows.items():
+                missed &= ~(row[j] & earlier[i])
+            rows[i] = row
     return [v for v, bit in zip(targets, reversed(f"{missed:b}"), strict=False) if bit == "1"]
 
 
