@@ -12,7 +12,9 @@ cdef class IntegerGraph:
     cdef readonly long long work
     cdef long long _polled
     cdef int _clock, _region, _region_size
-    cdef int[::1] _memory, _adjacency, _start, _stop
+    cdef int[::1] _memory, _adjacency
+    cdef int[:] _start, _stop
+    cdef bint _whole
     cdef int[::1] _members, _inside, _seen, _found, _queue
 
     cdef int[::1] _row(self, Py_ssize_t i)
@@ -57,7 +59,7 @@ cdef class IntegerGraph:
     @cython.locals(i=int, v=int, size=int, before=int, first='int[::1]', interval=list)
     cpdef list interval(self, int x, int y, list region=*)
 
-    @cython.locals(parent='int[::1]', path=list)
+    @cython.locals(parent='int[::1]', place=int, path=list)
     cpdef list path(self, int source, int target, int avoid=*)
 
     @cython.locals(wall=int, i=int, v=int, y=int, bit='int[::1]', side='int[::1]',

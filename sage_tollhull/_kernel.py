@@ -105,10 +105,12 @@ class IntegerGraph:
         self.order = int(order)
         self.work = self._polled = 0
         self._clock = self._region = self._region_size = 0
+        self._whole = True
         self._memory = memoryview(_ZERO * (12 * (self.order + 1)))
         # Rows 0 to 4 are scratch space, which each search names for itself.
-        self._start = self._row(5)
-        self._stop = self._row(6)
+        low = 5 * (self.order + 1)
+        self._start = self._memory[low : low + 2 * self.order : 2]  # side by side, so that one cache line has both
+        self._stop = self._memory[low + 1 : low + 2 * self.order : 2]
         self._members = self._row(7)
         self._inside = self._row(8)
         self._seen = self._row(9)
@@ -212,6 +214,7 @@ class IntegerGraph:
             self._clock = 0
             for v in range(self.order):
                 self._inside[v] = self._seen[v] = 0
+        self._whole = region is None or len(region) == self.order
         if region is None:
             self._region = 0
             self._region_size = self.order
@@ -271,7 +274,7 @@ class IntegerGraph:
             self._spend(degree)
             for k in range(self._start[v], self._stop[v]):
                 w = self._adjacency[k]
-                if self._region == 0 or self._inside[w] >= self._region:
+                if self._whole or self._inside[w] >= self._region:
                     self._found[count] = w
                     count += 1
         return count
@@ -297,8 +300,8 @@ class IntegerGraph:
         Search breadth first from ``source``, up to and including ``wall``.
 
         Return the number of vertices reached. They are left in ``_queue``, the
-        latest stamp on them in ``_seen``, and their parents in row 0. The wall
-        ``-1`` stops nothing.
+        latest stamp on them in ``_seen``, and the places of their parents at the
+        same places of row 0. The wall ``-1`` stops nothing.
 
         TESTS::
 
@@ -319,7 +322,7 @@ class IntegerGraph:
                     w = self._found[i]
                     if self._seen[w] != seen:
                         self._seen[w] = seen
-                        parent[w] = v
+                        parent[tail] = head - 1
                         self._queue[tail] = w
                         tail += 1
         return tail
@@ -471,10 +474,13 @@ class IntegerGraph:
         if self._seen[target] != self._clock:
             return None
         parent = self._row(0)
+        place = 0
+        while self._queue[place] != target:
+            place += 1
         path = [target]
-        while target != source:
-            target = parent[target]
-            path.append(target)
+        while place:
+            place = parent[place]
+            path.append(self._queue[place])
         path.reverse()
         return path
 
@@ -743,6 +749,7 @@ class IntegerGraph:
             True
         """
         self._enter(region)
+        self._whole = False
         for v in without:
             self._inside[v] = 0
         position = self._row(0)
