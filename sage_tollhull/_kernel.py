@@ -108,8 +108,8 @@ class IntegerGraph:
         self._whole = True
         self._memory = memoryview(_ZERO * (12 * (self.order + 1)))
         # Rows 0 to 4 are scratch space, which each search names for itself.
-        low = 5 * (self.order + 1)
-        self._start = self._memory[low : low + 2 * self.order : 2]  # side by side, so that one cache line has both
+        low = 5 * (self.order + 1)  # the two ends of an adjacency list share a cache line
+        self._start = self._memory[low : low + 2 * self.order : 2]
         self._stop = self._memory[low + 1 : low + 2 * self.order : 2]
         self._members = self._row(7)
         self._inside = self._row(8)
