@@ -118,13 +118,16 @@ class Margin(GraphicPrimitive):
 
     def _render_on_subplot(self, subplot: Any) -> None:
         r"""
-        Claim the room on ``subplot``.
+        Claim the room on ``subplot``, and let the lines behind the graph reach into it.
 
         TESTS::
 
             sage: import sage_tollhull
             sage: Graph(1).plot_toll_hull().save(tmp_filename(ext='.svg'))  # indirect doctest
         """
+        for line in subplot.lines:
+            if line.get_zorder() == 0:
+                line.set_clip_on(False)
         extent = _Extent()
         extent.width = float(self.options()["width"])
         self._bbox_extra_artists = [subplot.add_artist(extent)]

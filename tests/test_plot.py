@@ -115,6 +115,16 @@ def test_the_legend_is_saved_and_lies_right_of_the_graph(G, figsize, tmp_path):
     assert inked[0][-1] < image.shape[1] - 2
 
 
+def test_a_patch_at_the_rim_is_as_wide_as_any(tmp_path):
+    """In the house, the patch on the floor shows as much below the edge as above it."""
+    graphs.HouseGraph().plot_toll_hull(show_legend=False).save(str(tmp_path / "house.png"))
+    image = imread(tmp_path / "house.png")
+    column = image[len(image) * 3 // 4 :, image.shape[1] // 2, :3]
+    yellow = ((column[:, 0] > 0.9) & (column[:, 2] < 0.3)).nonzero()[0]
+    edge = column[:, 0].argmin()
+    assert (yellow > edge).sum() >= (yellow < edge).sum() - 1 > 3
+
+
 def test_a_picture_can_be_stored(tmp_path):
     picture = Graph("ECro").plot_toll_hull()
     stored = loads(dumps(picture))
