@@ -38,10 +38,10 @@ class Picture(Image):
         return super().run()
 
 
-def hide_tests(
-    app: Sphinx, what: str, name: str, obj: object, options: object, lines: list
-) -> None:
-    """TESTS is the last block of every docstring that has one."""
+def trim(app: Sphinx, what: str, name: str, obj: object, options: object, lines: list) -> None:
+    """Drop a module's title, and TESTS, the last block of every docstring that has one."""
+    if what == "module":
+        del lines[0]
     for i, line in enumerate(lines):
         if line.startswith("TESTS:"):
             del lines[i:]
@@ -51,4 +51,4 @@ def hide_tests(
 def setup(app: Sphinx) -> None:
     app.add_lexer("sage", SageLexer)
     app.add_directive("picture", Picture)
-    app.connect("autodoc-process-docstring", hide_tests)
+    app.connect("autodoc-process-docstring", trim)

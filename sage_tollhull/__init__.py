@@ -28,6 +28,18 @@ EXAMPLES::
     sage: import sage_tollhull
     sage: graphs.PetersenGraph().toll_hull_number()
     2
+
+REFERENCES:
+
+.. [ABG+2015] L. Alcón, B. Brešar, T. Gologranc, M. Gutierrez, T. Kraner Šumenjak,
+   I. Peterin and A. Tepeh, *Toll convexity*, European Journal of Combinatorics
+   46 (2015), 161–175.
+
+.. [Dou2019] M. C. Dourado, *Computing the hull number in toll convexity*,
+   `arXiv:1905.00109 <https://arxiv.org/abs/1905.00109>`_.
+
+.. [GR2018] T. Gologranc and P. Repolusk, *Toll number of the strong product of
+   graphs*, `arXiv:1801.08043 <https://arxiv.org/abs/1801.08043>`_.
 """
 
 import os as _os
