@@ -31,5 +31,5 @@ census: $(VENV)/with-test
 $(VENV)/with-%: pyproject.toml setup.py sage_tollhull/_kernel.py sage_tollhull/_kernel.pxd
 	test -x $(VENV)/bin/pip || $(PYTHON) -m venv $(VENV)
 	rm -f sage_tollhull/_kernel.*.so
-	$(RUN) -m pip install --quiet --editable '.[passagemath,$*]'
+	$(RUN) -m pip install --quiet --no-compile --editable '.[passagemath,$*]'
 	@touch $@
