@@ -9,6 +9,7 @@ import os
 import tracemalloc
 from array import array
 from concurrent.futures import ProcessPoolExecutor
+from ctypes import CDLL
 from itertools import chain
 from pathlib import Path
 from time import perf_counter
@@ -49,11 +50,14 @@ def build(family, n):
 
 
 def _resident_bytes():
+    # A graph that fills freed memory would look smaller than it is, so glibc gives that back.
+    gc.collect()
+    if hasattr(libc := CDLL(None), "malloc_trim"):
+        libc.malloc_trim(0)
     return int(Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE")
 
 
 def _memory_ratio(ends):
-    gc.collect()
     before = _resident_bytes()
     G = Graph()
     numbers = iter(ends)
