@@ -11,7 +11,7 @@ cdef class IntegerGraph:
     cdef readonly int order
     cdef readonly long long work
     cdef long long _polled
-    cdef int _clock, _region, _region_size
+    cdef int _clock, _region, _region_size, _read
     cdef int[::1] _memory, _adjacency
     cdef int[:] _start, _stop
     cdef bint _whole
@@ -34,6 +34,9 @@ cdef class IntegerGraph:
 
     @cython.locals(count=int, degree=int, k=int, w=int)
     cdef int _neighbors(self, int v) except -1
+
+    @cython.locals(read=int, i=int, v=int)
+    cdef int _read_ahead(self, int head, int tail) noexcept
 
     @cython.locals(wall=int, i=int)
     cdef int _wall(self, int x) except -1

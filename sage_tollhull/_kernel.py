@@ -279,6 +279,38 @@ class IntegerGraph:
                     count += 1
         return count
 
+    def _read_ahead(self, head: int, tail: int) -> int:
+        r"""
+        Read what a search needs for the next 32 vertices of ``_queue``, if it is long.
+
+        A search waits for memory at each vertex of a large irregular graph.
+        These reads do not depend on each other, so their waits overlap.
+
+        TESTS:
+
+        Isolated vertices have no list to read::
+
+            sage: from sage_tollhull._kernel import IntegerGraph
+            sage: inside = bytearray(2^15)
+            sage: IntegerGraph(2^15, []).absorb(inside, list(range(2^15)))  # indirect doctest
+            sage: all(inside)
+            True
+        """
+        if tail - head < 1 << 14:
+            return 0
+        read = 0
+        for i in range(head, head + 32):
+            v = self._queue[i]
+            if self._start[v] < self._stop[v]:
+                read ^= self._inside[v] ^ self._adjacency[self._start[v]]
+        for i in range(head, head + 32):
+            v = self._queue[i]
+            if self._start[v] < self._stop[v]:
+                read ^= self._seen[self._adjacency[self._start[v]]]
+                read ^= self._seen[self._adjacency[self._stop[v] - 1]]
+        self._read = read  # or the compiler would drop the loops
+        return 0
+
     def _wall(self, x: int) -> int:
         r"""
         Give the neighbors of ``x`` in the region a new stamp, and return it.
@@ -315,6 +347,8 @@ class IntegerGraph:
         self._queue[0] = source
         head, tail = 0, 1
         while head < tail:
+            if head & 31 == 0:
+                self._read_ahead(head, tail)
             v = self._queue[head]
             head += 1
             if self._inside[v] != wall:
@@ -550,6 +584,8 @@ class IntegerGraph:
                 self._queue[tail] = v
                 tail += 1
         while head < tail:
+            if head & 31 == 0:
+                self._read_ahead(head, tail)
             v = self._queue[head]
             head += 1
             for i in range(self._neighbors(v)):
@@ -585,6 +621,8 @@ class IntegerGraph:
             self._queue[tail] = v
             tail += 1
         while head < tail:
+            if head & 31 == 0:
+                self._read_ahead(head, tail)
             count = self._neighbors(self._queue[head])
             new = 0
             for i in range(count):
