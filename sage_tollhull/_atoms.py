@@ -30,8 +30,8 @@ from ._poles import is_concave
 from ._sage import from_sage
 from ._sides import SideTable
 
-#: Up to this order, Sage's decomposition is over before anyone interrupts it.
-QUICK = 3000
+#: Sage's decomposition costs about n max(n, m). Up to this cost, it is not worth a process.
+QUICK = 3000**2
 
 
 def atoms(graph: IntegerGraph) -> list[list[int]]:
@@ -45,14 +45,16 @@ def atoms(graph: IntegerGraph) -> list[list[int]]:
         sage: atoms(IntegerGraph(3, [(0, 1), (1, 2)]))
         [[0, 1], [1, 2]]
     """
+    edges = graph.edges()
 
     def decompose() -> list[list[int]]:
         # Sage's answer is wrong with loops or multiple edges; this graph has none.
         simple = from_sage("Graph")(graph.order)
-        simple.add_edges(graph.edges())
+        simple.add_edges(edges)
         return sorted(sorted(atom) for atom in simple.atoms_and_clique_separators()[0])
 
-    return in_child(decompose) if graph.order > QUICK else decompose()
+    cost = graph.order * max(graph.order, len(edges))
+    return in_child(decompose) if cost > QUICK else decompose()
 
 
 class ConcavityTest:

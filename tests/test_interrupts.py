@@ -7,6 +7,7 @@ from itertools import repeat
 import pytest
 from cysignals.alarm import AlarmInterrupt, alarm, cancel_alarm
 
+from sage_tollhull import _atoms
 from sage_tollhull._child import in_child
 from sage_tollhull._kernel import IntegerGraph
 
@@ -39,6 +40,14 @@ def test_the_decomposition():
     G = graphs.CycleGraph(30_000)
     interrupt(lambda: G.toll_hull_number(algorithm="atoms"))
     assert graphs.CycleGraph(4000).toll_hull_number(algorithm="atoms") == 2
+
+
+@pytest.mark.parametrize("side, children", [(20, 0), (200, 1)])
+def test_many_edges_send_a_decomposition_to_a_child(side, children, monkeypatch):
+    jobs = []
+    monkeypatch.setattr(_atoms, "in_child", lambda job: jobs.append(job) or in_child(job))
+    assert graphs.CompleteBipartiteGraph(side, side).toll_hull_number(algorithm="atoms") == 2
+    assert len(jobs) == children
 
 
 def test_the_toll_number():
