@@ -5,30 +5,14 @@ from xml.etree import ElementTree
 import networkx as nx
 import pytest
 from matplotlib import rc_context
-from matplotlib.colors import to_hex
 from matplotlib.image import imread
 
 import sage_tollhull
 
 from .benchmarks.families import cone_over_cycles
 from .oracle import Oracle
+from .pictures import colors, legend
 from .sage_names import Graph, dumps, graphs, loads
-
-
-def legend(picture):
-    options = (primitive.options() for primitive in picture)
-    return {o["legend_label"]: o["markerfacecolor"] for o in options if o.get("legend_label")}
-
-
-def colors(picture):
-    """The fill of the topmost disk at each position."""
-    disks = [primitive for primitive in picture if "facecolor" in primitive.options()]
-    fills = {}
-    for disk in sorted(disks, key=lambda disk: disk.options()["zorder"]):
-        fill = disk.options()["facecolor"]
-        for i, position in enumerate(zip(disk.xdata, disk.ydata, strict=True)):
-            fills[position] = to_hex(fill[i] if isinstance(fill, list) else fill)
-    return fills
 
 
 def test_each_vertex_has_the_color_of_its_round_at_its_own_position():
@@ -130,6 +114,3 @@ def test_a_picture_can_be_stored(tmp_path):
     stored = loads(dumps(picture))
     stored.save(str(tmp_path / "stored.png"))
     assert legend(stored) == legend(picture)
-    assert type(stored[-1]).__module__ + "." + type(stored[-1]).__name__ == (
-        "sage_tollhull._margin.Margin"
-    )

@@ -1,0 +1,75 @@
+"""What an earlier release saved opens whole, and what is saved now holds the same names."""
+
+import pickle
+import re
+from pathlib import Path
+
+import matplotlib
+import pytest
+
+from sage_tollhull import ConcaveSet
+
+from ..oracle import Oracle
+from ..pictures import colors, legend
+from ..processes import python
+from ..sage_names import Graph, dumps, loads
+
+HERE = Path(__file__).parent
+HOUSE = Graph([("a", 1), (1, (2, 3)), ((2, 3), 4), (4, "a"), ("a", "top"), (1, "top")])
+
+any_format = pytest.mark.parametrize("suffix", [".pickle", ".sobj"])
+
+
+def opened(name, suffix):
+    return (loads if suffix == ".sobj" else pickle.loads)((HERE / (name + suffix)).read_bytes())
+
+
+@any_format
+def test_a_family(suffix):
+    family = opened("family", suffix)
+    assert all(type(member) is ConcaveSet for member in family)
+    found = {(frozenset(C.vertices), C.type, C.granularity) for C in family}
+    assert found == {(frozenset([4, (2, 3)]), 1, 1), (frozenset(["top"]), 3, 1)}
+
+
+@any_format
+def test_an_enumerated_set(suffix):
+    sets = opened("sets", suffix)
+    assert set(sets) == Oracle(HOUSE).minimum_hull_sets() and sets.cardinality() == 2
+    assert sets == HOUSE.minimum_toll_hull_sets() == loads(dumps(sets))
+
+
+def check_picture(picture, folder):
+    picture.save(str(folder / "picture.png"))
+    names = {color: name for name, color in legend(picture).items()}
+    assert len(names) == 4 and len(colors(picture)) == 5
+    assert names[colors(picture)[0.5, 2]] == "minimum hull set"
+
+
+@any_format
+def test_a_picture(suffix, tmp_path):
+    check_picture(opened("picture", suffix), tmp_path)
+
+
+def test_a_picture_that_was_drawn_before_it_was_saved(tmp_path):
+    if not matplotlib.__version__.startswith("3.11."):
+        pytest.skip("matplotlib opens only the figures of its own version")
+    check_picture(opened("shown", ".sobj"), tmp_path)
+
+
+def test_a_new_process_needs_no_import():
+    code = f"import pickle; print(len(pickle.load(open({str(HERE / 'sets.pickle')!r}, 'rb'))))"
+    assert python(code) == "2\n"
+
+
+def test_saved_objects_hold_only_the_stable_names():
+    things = [
+        HOUSE.toll_hull_characteristic_family(),
+        HOUSE.minimum_toll_hull_sets(),
+        HOUSE.plot_toll_hull(),
+    ]
+    assert set(re.findall(rb"c(sage_tollhull.*)\n(\w+)\n", pickle.dumps(things, 2))) == {
+        (b"sage_tollhull", b"ConcaveSet"),
+        (b"sage_tollhull._enumerated_set", b"_load"),
+        (b"sage_tollhull._margin", b"Margin"),
+    }
