@@ -3,6 +3,7 @@ PYTHON ?= python3
 VENV ?= .venv
 RUN = $(VENV)/bin/python
 ORDER ?= 9
+KERNEL = sage_tollhull/_kernel
 
 .PHONY: demo test lint doc bench census
 
@@ -16,6 +17,7 @@ lint: $(VENV)/with-lint
 	$(RUN) -m ruff check .
 	$(RUN) -m ruff format --check .
 	$(RUN) -m mypy
+	$(VENV)/bin/lint-imports
 
 doc: $(VENV)/with-doc
 	$(RUN) -m sphinx -W --keep-going -E -q doc build/html
@@ -28,8 +30,8 @@ bench: $(VENV)/with-test
 census: $(VENV)/with-test
 	$(RUN) -m tests.benchmarks.census $(ORDER)
 
-$(VENV)/with-%: pyproject.toml setup.py sage_tollhull/_kernel.py sage_tollhull/_kernel.pxd
+$(VENV)/with-%: pyproject.toml setup.py $(wildcard $(KERNEL)/*.py $(KERNEL)/*.pxd)
 	test -x $(VENV)/bin/pip || $(PYTHON) -m venv $(VENV)
-	rm -f sage_tollhull/_kernel.*.so
+	rm -f $(KERNEL)/*.so
 	$(RUN) -m pip install --quiet --no-compile --editable '.[passagemath,$*]'
 	@touch $@

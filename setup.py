@@ -1,10 +1,13 @@
 """Build the kernel with Cython; without a C compiler the same source runs interpreted."""
 
+from pathlib import Path
+
 from Cython.Build import cythonize
 from setuptools import Extension, setup
 
+typed = sorted(Path("sage_tollhull/_kernel").glob("*.pxd"))
 extensions = cythonize(
-    [Extension("sage_tollhull._kernel", ["sage_tollhull/_kernel.py"])],
+    [Extension(f"sage_tollhull._kernel.{p.stem}", [str(p.with_suffix(".py"))]) for p in typed],
     build_dir="build/cython",
     compiler_directives={
         "language_level": 3,

@@ -45,16 +45,22 @@ REFERENCES:
 import os as _os
 import sys as _sys
 
-from ._convexity import is_toll_convex, toll_extreme_vertices, toll_hull, toll_interval, toll_walk
-from ._invariants import (
+from ._interface.convexity import (
+    is_toll_convex,
+    toll_extreme_vertices,
+    toll_hull,
+    toll_interval,
+    toll_walk,
+)
+from ._interface.invariants import (
     ConcaveSet,
     minimum_toll_hull_sets,
     toll_hull_characteristic_family,
     toll_hull_number,
     toll_number,
 )
-from ._methods import add_methods as _add_methods
-from ._plot import plot_toll_hull
+from ._interface.methods import add_methods as _add_methods
+from ._interface.pictures import plot_toll_hull
 
 __version__ = "0.1.0"
 

@@ -18,7 +18,7 @@ RUNNER = (
     if PASSAGEMATH
     else [SAGE, "-t"]
 )
-MODULES = sorted(set(PACKAGE.glob("*.py")) - {PACKAGE / "__main__.py"})
+MODULES = sorted(set(PACKAGE.rglob("*.py")) - {PACKAGE / "__main__.py"})
 
 
 def check_doctests(paths, directory):
@@ -27,7 +27,7 @@ def check_doctests(paths, directory):
     output = result.stdout.decode()
     assert result.returncode == 0, output + result.stderr.decode()
     for path in paths:
-        count = re.search(rf"\b{re.escape(path.name)}\n\s+\[(\d+) tests?,", output)
+        count = re.search(rf"{re.escape(str(path))}\n\s+\[(\d+) tests?,", output)
         assert count and int(count[1]) > 0, f"no example ran in {path.name}\n{output}"
 
 

@@ -196,7 +196,7 @@ def main():
     for path in options.files:
         if not Path(path).is_file():
             parser.error(f"{path}: no such file")
-    kernel = "interpreted" if _kernel.__file__.endswith(".py") else "compiled"
+    kernel = "interpreted" if _kernel.graph.__file__.endswith(".py") else "compiled"
     print(f"Python {platform.python_version()}, {platform.machine()}, {kernel} kernel")
     for part in parts:
         if part.__name__ in (options.only or names):

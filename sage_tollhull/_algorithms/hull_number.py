@@ -1,0 +1,103 @@
+r"""
+Minimum hull sets
+
+A *hull set* is a set whose hull is the whole graph. The least size of one is
+the *hull number*. There are two ways to it: bounds from the poles, and the
+characteristic family from the atoms. Either way the set is verified.
+
+EXAMPLES::
+
+    sage: from sage_tollhull._algorithms.hull_number import by_atoms, by_bounds
+    sage: from sage_tollhull._kernel import IntegerGraph
+    sage: g = IntegerGraph(7, Graph('F?qbw').edges(labels=False, sort=False))
+    sage: by_bounds(g), by_atoms(g)
+    ([0, 3], [0, 3])
+"""
+
+from __future__ import annotations
+
+from .._kernel import IntegerGraph
+from .atoms import characteristic_family, connected_family
+from .members import Member, local_graph
+from .poles import Bounds, bounds
+from .selections import Selections
+from .verification import failure, verified_hull_set
+
+
+def verified_bounds(graph: IntegerGraph) -> tuple[Bounds, list[int]]:
+    r"""
+    Return the bounds from the poles, and the verified hull set that meets them.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.hull_number import verified_bounds
+        sage: from sage_tollhull._kernel import IntegerGraph
+        sage: verified_bounds(IntegerGraph(2, []))
+        (Bounds(extreme=[0, 1], members=[], selected=[]), [0, 1])
+    """
+    found = bounds(graph)
+    weight = len(found.extreme)
+    for member in found.members:
+        weight += member.weight
+    return found, verified_hull_set(graph, found.extreme + found.selected, weight)
+
+
+def by_bounds(graph: IntegerGraph) -> list[int]:
+    r"""
+    Return a minimum hull set, found from the poles.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.hull_number import by_bounds
+        sage: from sage_tollhull._kernel import IntegerGraph
+        sage: by_bounds(IntegerGraph(4, [(0, 1), (1, 2), (2, 3)]))
+        [0, 3]
+    """
+    return verified_bounds(graph)[1]
+
+
+def by_atoms(graph: IntegerGraph) -> list[int]:
+    r"""
+    Return a minimum hull set: a selection from each member of the final family.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.hull_number import by_atoms
+        sage: from sage_tollhull._kernel import IntegerGraph
+        sage: by_atoms(IntegerGraph(6, Graph('ECro').edges(labels=False, sort=False)))
+        [2, 4]
+    """
+    family = characteristic_family(graph)
+    vertices = []
+    for member in family:
+        # A member without a selection adds nothing, and the check reports it.
+        vertices += (
+            member.vertices if member.type == 3 else next(iter(Selections(graph, member)), [])
+        )
+    return verified_hull_set(graph, vertices, sum(member.weight for member in family))
+
+
+def family_by_bounds(graph: IntegerGraph) -> list[Member]:
+    r"""
+    Return the characteristic family, decomposing only what the poles leave open.
+
+    The members of type 3 are the cliques of extreme vertices. The others come
+    from the atoms of the local graphs of the concave sets in the bounds.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.hull_number import family_by_bounds
+        sage: from sage_tollhull._kernel import IntegerGraph
+        sage: family_by_bounds(IntegerGraph(6, Graph('ECro').edges(labels=False, sort=False)))
+        [Member(vertices=[0, 1, 3, 4], type=1), Member(vertices=[2], type=3)]
+    """
+    found, hull_set = verified_bounds(graph)
+    family = [Member(sorted(clique), 3) for clique in graph.components(found.extreme)]
+    for coarse in found.members:
+        local = local_graph(graph, coarse)
+        for member in connected_family(local.graph):
+            if member.vertices != local.anchors:
+                family.append(Member(sorted(local.lift(member.vertices)), member.type))
+    if sum(member.weight for member in family) != len(hull_set):
+        raise failure(graph, "characteristic family")
+    return sorted(family)

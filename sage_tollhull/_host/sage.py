@@ -1,0 +1,84 @@
+r"""
+Access to Sage
+
+Sage comes whole or, as passagemath, in parts. Everything that the package
+takes from it is imported through this module, when it is first needed, so that
+a missing part is named and stops only the methods that use it.
+
+EXAMPLES::
+
+    sage: from sage_tollhull._host.sage import from_sage
+    sage: from_sage('Integer')(2).parent()
+    Integer Ring
+"""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from functools import cache
+from importlib import import_module
+from typing import Any
+
+#: For each name, its module and the passagemath distribution that makes it work.
+_HOMES = {
+    "Graph": ("sage.graphs.graph", "passagemath-graphs"),
+    "Graphics": ("sage.plot.graphics", "passagemath-plot"),
+    "Integer": ("sage.rings.integer", "passagemath-graphs"),
+    "MixedIntegerLinearProgram": ("sage.numerical.mip", "passagemath-polyhedra"),
+    "Text": ("sage.plot.text", "passagemath-plot"),
+    "line2d": ("sage.plot.line", "passagemath-plot"),
+    "scatter_plot": ("sage.plot.scatter_plot", "passagemath-plot"),
+    "seed": ("sage.misc.randstate", "passagemath-graphs"),
+}
+
+
+@cache
+def _start_sage() -> None:
+    r"""
+    Initialize Sage, whose modules cannot be imported in just any order.
+
+    TESTS::
+
+        sage: from sage_tollhull._host.sage import _start_sage
+        sage: _start_sage() is None
+        True
+    """
+    for top in ("passagemath_graphs", "sage.all"):
+        with suppress(ImportError):
+            import_module(top)
+            return
+
+
+def missing(what: str, distribution: str) -> ImportError:
+    r"""
+    Return the error that says how to get ``what``.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._host.sage import missing
+        sage: print(missing('plotting', 'passagemath-plot'))
+        sage_tollhull needs plotting from SageMath. Use a full Sage, or else: pip install passagemath-plot
+    """  # noqa: E501
+    return ImportError(
+        f"sage_tollhull needs {what} from SageMath. "
+        f"Use a full Sage, or else: pip install {distribution}"
+    )
+
+
+@cache
+def from_sage(name: str) -> Any:
+    r"""
+    Return Sage's class or function ``name``.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._host.sage import from_sage
+        sage: from_sage('Graph') is Graph
+        True
+    """
+    _start_sage()
+    module, distribution = _HOMES[name]
+    try:
+        return getattr(import_module(module), name)
+    except ImportError as error:
+        raise missing(name, distribution) from error

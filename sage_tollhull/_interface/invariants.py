@@ -1,0 +1,288 @@
+r"""
+The hull number, the toll number, and the sets that attain them
+
+A *hull set* is a set whose toll hull is the whole graph, and the *toll hull
+number* is the least size of one. The *toll number* is the least size of a set
+whose pairs' intervals cover the graph in one round. Both add up over components.
+
+A set is *concave* if its complement is convex. A *characteristic family* is a
+set of disjoint concave sets whose *granularities*, the numbers of their
+vertices that a hull set must hold, add up to the hull number.
+
+These are public functions. They check their arguments and translate labels;
+the mathematics is in the layers below.
+
+EXAMPLES::
+
+    sage: import sage_tollhull
+    sage: graphs.PetersenGraph().toll_hull_number()
+    2
+"""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from typing import Any, NamedTuple
+
+from .._algorithms.hull_number import by_atoms, by_bounds, family_by_bounds
+from .._algorithms.toll_number import minimum_toll_set
+from .._host.sage import from_sage
+from .labels import snapshot
+
+
+class ConcaveSet(NamedTuple):
+    r"""
+    A member of a characteristic family.
+
+    A concave set `C` has ``type`` 1 if one of its ``vertices`` misses a vertex
+    of `N(C)`, type 3 if `C \cup N(C)` is a clique, and type 2 otherwise. Its
+    ``granularity`` is 1, 2 or `|C|`, for type 1, 2 or 3.
+
+    EXAMPLES::
+
+        sage: import sage_tollhull
+        sage: graphs.CycleGraph(4).toll_hull_characteristic_family()[0]
+        ConcaveSet(vertices=[0, 1, 2, 3], type=2, granularity=2)
+    """
+
+    vertices: list[Hashable]
+    type: int
+    granularity: int
+
+
+# Saved objects name the package, so that they survive a move of this class.
+ConcaveSet.__module__ = "sage_tollhull"
+
+
+def toll_hull_number(G: Any, value_only: bool = True, algorithm: str | None = None) -> Any:
+    r"""
+    Return the least size of a set whose toll hull is the whole graph.
+
+    INPUT:
+
+    - ``G`` -- a Sage or networkx graph
+
+    - ``value_only`` -- boolean (default: ``True``); whether to return the
+      number, or a minimum hull set
+
+    - ``algorithm`` -- one of
+
+      - ``None`` (default) -- build a hull set and a lower bound that meet
+      - ``'atoms'`` -- go through the decomposition by clique separators
+
+    OUTPUT: a Sage ``Integer``, or a list of vertices in the order of ``list(G)``
+
+    ALGORITHM:
+
+    The default finds two modules such that one interval covers everything
+    else, and goes on inside those that are concave. Each level of this nesting
+    takes a few passes over the graph, which are linear on chordal graphs and
+    `O(m^{3/2})` up to a logarithm on all.
+
+    With ``'atoms'``, the atoms are merged into the characteristic family as in
+    [Dou2019]_, in `O(n^3)` time. Vertices are selected from the final family
+    and not by the rules of that paper, which can miss.
+
+    In both cases the hull of the set is computed before anything is returned.
+
+    EXAMPLES:
+
+    Figure 1 of [Dou2019]_::
+
+        sage: import sage_tollhull
+        sage: G = Graph('K~{WwKF?W?_L')
+        sage: G.toll_hull_number()
+        4
+        sage: G.toll_hull_number(value_only=False)
+        [0, 1, 2, 10]
+        sage: G.toll_hull_number(algorithm='atoms')
+        4
+
+    A tree that is no caterpillar has hull number 2 [ABG+2015]_::
+
+        sage: graphs.BalancedTree(3, 3).toll_hull_number()
+        2
+
+    The function takes networkx graphs too::
+
+        sage: import networkx
+        sage: sage_tollhull.toll_hull_number(networkx.star_graph(int(5)))
+        5
+
+    TESTS::
+
+        sage: [Graph(n).toll_hull_number() for n in range(3)]
+        [0, 1, 2]
+        sage: Graph('F?qbw').toll_hull_number(value_only=False, algorithm='atoms')
+        [0, 3]
+        sage: Graph([(0, 1), (0, 2), (0, 3)] * 2, multiedges=True).toll_hull_number(True, 'atoms')
+        3
+        sage: G.toll_hull_number(algorithm='fast')
+        Traceback (most recent call last):
+        ...
+        ValueError: unknown algorithm 'fast'; the choices are None and 'atoms'
+    """
+    if algorithm is not None and algorithm != "atoms":
+        raise ValueError(f"unknown algorithm {algorithm!r}; the choices are None and 'atoms'")
+    labeled = snapshot(G)
+    hull_set = by_bounds(labeled.graph) if algorithm is None else by_atoms(labeled.graph)
+    return from_sage("Integer")(len(hull_set)) if value_only else labeled.labels_of(hull_set)
+
+
+def toll_hull_characteristic_family(G: Any) -> list[ConcaveSet]:
+    r"""
+    Return disjoint concave sets whose granularities add up to the hull number.
+
+    Every hull set holds as many vertices of each as its granularity, so the
+    family proves the lower bound. Those of type 3 hold the extreme vertices.
+
+    INPUT:
+
+    - ``G`` -- a Sage or networkx graph
+
+    OUTPUT:
+
+    A list of named tuples ``(vertices, type, granularity)``; see
+    :class:`ConcaveSet`. The vertices, and the members by their first vertices,
+    are in the order of ``list(G)``.
+
+    ALGORITHM:
+
+    Algorithm 1 of [Dou2019]_, which merges the atoms that Sage's
+    ``atoms_and_clique_separators`` finds, in `O(n^3)` time. It runs on the
+    parts of the graph that the extreme vertices leave open. Sage's
+    decomposition takes quadratic time there, even if they are sparse.
+
+    EXAMPLES:
+
+    Figure 1 of [Dou2019]_::
+
+        sage: import sage_tollhull
+        sage: Graph('K~{WwKF?W?_L').toll_hull_characteristic_family()
+        [ConcaveSet(vertices=[0, 1, 2], type=3, granularity=3),
+         ConcaveSet(vertices=[9, 10, 11], type=1, granularity=1)]
+
+    TESTS::
+
+        sage: Graph().toll_hull_characteristic_family()
+        []
+    """
+    labeled = snapshot(G)
+    integer = from_sage("Integer")
+    return [
+        ConcaveSet(labeled.labels_of(member.vertices), integer(member.type), integer(member.weight))
+        for member in family_by_bounds(labeled.graph)
+    ]
+
+
+def minimum_toll_hull_sets(G: Any) -> Any:
+    r"""
+    Return the set of all minimum toll hull sets.
+
+    INPUT:
+
+    - ``G`` -- a Sage or networkx graph
+
+    OUTPUT:
+
+    A finite enumerated set of frozensets, with lazy iteration,
+    ``cardinality()``, ``in`` and a uniform ``random_element()``. It keeps
+    describing the graph as it is now.
+
+    Counting and sampling, and so ``len`` and ``list``, raise a ``ValueError``
+    if they would have to look at the pairs of more than 2000 vertices.
+    Iteration and ``in`` have no limit.
+
+    ALGORITHM:
+
+    The minimum hull sets are the unions of one selection from each member of
+    a characteristic family; the enumeration sketched in [Dou2019]_ misses some.
+    A selection is a whole clique, a vertex or a pair, so the delay is at most
+    `O(n^2)` hulls, and the count is a product. Membership takes one hull.
+
+    EXAMPLES::
+
+        sage: import sage_tollhull
+        sage: sets = graphs.CycleGraph(5).minimum_toll_hull_sets(); sets
+        Minimum toll hull sets of a graph on 5 vertices
+        sage: sorted(sorted(S) for S in sets)
+        [[0, 2], [0, 3], [1, 3], [1, 4], [2, 4]]
+        sage: {0, 2} in sets, {0, 1} in sets
+        (True, False)
+
+    A cone over 200 five-cycles::
+
+        sage: G = 200 * graphs.CycleGraph(5)
+        sage: G.add_edges([('apex', v) for v in range(1000)])
+        sage: sets = G.minimum_toll_hull_sets()
+        sage: sets.cardinality() == 5^200
+        True
+        sage: len(sets.random_element())
+        400
+
+    TESTS::
+
+        sage: Graph('EEho').minimum_toll_hull_sets().cardinality()
+        8
+        sage: Graph().minimum_toll_hull_sets().list()
+        [frozenset()]
+    """
+    labeled = snapshot(G)
+    from .minimum_sets import MinimumTollHullSets  # defining a parent needs Sage to be up
+
+    return MinimumTollHullSets(labeled)
+
+
+def toll_number(G: Any, value_only: bool = True, solver: Any = None, verbose: int = 0) -> Any:
+    r"""
+    Return the least size of a set whose pairs' toll intervals cover the graph.
+
+    INPUT:
+
+    - ``G`` -- a Sage or networkx graph
+
+    - ``value_only`` -- boolean (default: ``True``); whether to return the
+      number, or a set that attains it
+
+    - ``solver`` -- (default: ``None``) the solver for
+      ``MixedIntegerLinearProgram``, or ``None`` for Sage's default
+
+    - ``verbose`` -- integer (default: 0); how much the solver prints, if it runs
+
+    OUTPUT:
+
+    A Sage ``Integer``, or a list of vertices in the order of ``list(G)``. If
+    the bounds leave a search among more than 500 vertices, a ``ValueError``
+    is raised.
+
+    ALGORITHM:
+
+    The toll number [ABG+2015]_ is at least the hull number, and the extreme
+    vertices are forced. The rest splits into independent parts. In each, the
+    pair that spans its hull is tried in linear time, then all pairs and
+    triples, and then an integer program. The set is verified.
+
+    EXAMPLES::
+
+        sage: import sage_tollhull
+        sage: G = graphs.CompleteBipartiteGraph(4, 4)
+        sage: G.toll_hull_number(), G.toll_number()
+        (2, 4)
+        sage: G.toll_interval(G.toll_number(value_only=False)) == list(G)
+        True
+
+    A strong product of non-complete graphs has toll number 2 or 3 [GR2018]_::
+
+        sage: Graph('BW').strong_product(Graph('DQ{')).toll_number()
+        3
+
+    TESTS::
+
+        sage: [Graph(n).toll_number() for n in range(3)]
+        [0, 1, 2]
+        sage: G.toll_number(solver='GLPK')
+        4
+    """
+    labeled = snapshot(G)
+    toll_set = minimum_toll_set(labeled.graph, solver, verbose)
+    return from_sage("Integer")(len(toll_set)) if value_only else labeled.labels_of(toll_set)

@@ -1,0 +1,181 @@
+r"""
+Labels
+
+A user's graph has any hashable labels, and perhaps loops and multiple edges.
+Here, once for each call, it becomes a simple graph on `0, \ldots, n - 1`, where
+vertex `i` is ``list(G)[i]``. Labels are hashed and compared for equality, and
+never sorted.
+
+EXAMPLES::
+
+    sage: from sage_tollhull._interface.labels import snapshot
+    sage: g = snapshot(Graph([('a', 1), (1, (2, 3))]))
+    sage: g.labels_of(g.numbers_of(['a', (2, 3), 'a']))
+    ['a', (2, 3)]
+"""
+
+from __future__ import annotations
+
+import sys
+from array import array
+from collections.abc import Hashable, Iterable
+from functools import cached_property
+from typing import Any
+
+from .._host.sage import from_sage
+from .._kernel import IntegerGraph
+
+
+class LabeledGraph:
+    r"""
+    A snapshot of a user's graph: an integer ``graph`` and its ``labels``.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._interface.labels import snapshot
+        sage: g = snapshot(Graph([(0, 1), (0, 1), (1, 1)], loops=True, multiedges=True))
+        sage: g.labels, g.graph.edges()
+        ([0, 1], [(0, 1)])
+    """
+
+    def __init__(
+        self, labels: list[Hashable], edges: Iterable[Any], table: array[int] | None = None
+    ) -> None:
+        r"""
+        Initialize ``self`` from the ``labels`` and the ``edges`` between them.
+
+        A ``table`` of the labels' positions saves hashing the ends of each edge.
+
+        TESTS::
+
+            sage: from sage_tollhull._interface.labels import LabeledGraph
+            sage: LabeledGraph(['a', 'b'], [('b', 'a')]).graph.edges()
+            [(0, 1)]
+        """
+        self.labels = labels
+        self.graph = IntegerGraph(len(labels), edges, self._index if table is None else table)
+
+    @cached_property
+    def _index(self) -> dict[Hashable, int]:
+        r"""
+        Return the position of each label.
+
+        TESTS::
+
+            sage: from sage_tollhull._interface.labels import LabeledGraph
+            sage: LabeledGraph(['b', 'a'], [])._index['a']
+            1
+        """
+        return {label: i for i, label in enumerate(self.labels)}
+
+    def __contains__(self, label: Any) -> bool:
+        r"""
+        Return whether ``label`` is a vertex.
+
+        EXAMPLES::
+
+            sage: from sage_tollhull._interface.labels import snapshot
+            sage: g = snapshot(Graph(2))
+            sage: 1 in g, 2 in g, [1] in g
+            (True, False, False)
+        """
+        try:
+            return label in self._index
+        except TypeError:
+            return False
+
+    def number_of(self, label: Any) -> int:
+        r"""
+        Return the number of the vertex ``label``.
+
+        EXAMPLES::
+
+            sage: from sage_tollhull._interface.labels import snapshot
+            sage: snapshot(Graph(2)).number_of('x')
+            Traceback (most recent call last):
+            ...
+            ValueError: 'x' is not a vertex of the graph
+        """
+        try:
+            return self._index[label]
+        except (KeyError, TypeError):
+            raise ValueError(f"{label!r} is not a vertex of the graph") from None
+
+    def numbers_of(self, labels: Iterable[Any]) -> list[int]:
+        r"""
+        Return the numbers of the vertices ``labels``, in order and without repeats.
+
+        EXAMPLES::
+
+            sage: from sage_tollhull._interface.labels import snapshot
+            sage: snapshot(Graph(3)).numbers_of(v for v in [2, 0, 2])
+            [0, 2]
+        """
+        try:
+            iterator = iter(labels)
+        except TypeError:
+            raise TypeError(f"S must be an iterable of vertices, such as [{labels!r}]") from None
+        return sorted(set(map(self.number_of, iterator)))
+
+    def labels_of(self, numbers: Iterable[int]) -> list[Hashable]:
+        r"""
+        Return the labels of the vertices ``numbers``.
+
+        EXAMPLES::
+
+            sage: from sage_tollhull._interface.labels import snapshot
+            sage: snapshot(Graph(3)).labels_of([2, 0])
+            [2, 0]
+        """
+        labels = self.labels
+        return [labels[v] for v in numbers]
+
+
+def _table(labels: list[Any]) -> array[int] | None:
+    r"""
+    Return an array with the position of each label, if they are small natural numbers.
+
+    On a million vertices an array still fits into the cache, and a dictionary does not.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._interface.labels import _table
+        sage: _table([2, 0, 1]), _table([0, -1]), _table([0, 'a'])
+        (array('i', [1, 2, 0]), None, None)
+    """
+    if not labels or not set(map(type, labels)) <= {int, from_sage("Integer")}:
+        return None
+    if min(labels) < 0 or (largest := int(max(labels))) > 4 * len(labels):
+        return None
+    table = array("i", [0]) * (largest + 1)
+    for i, label in enumerate(labels):
+        table[label] = i
+    return table
+
+
+def snapshot(G: Any) -> LabeledGraph:
+    r"""
+    Return the simple graph that underlies a Sage or networkx graph.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._interface.labels import snapshot
+        sage: snapshot(DiGraph([(0, 1)]))
+        Traceback (most recent call last):
+        ...
+        TypeError: toll convexity is defined for undirected graphs; pass G.to_undirected()
+        sage: snapshot('Cr')
+        Traceback (most recent call last):
+        ...
+        TypeError: pass a Sage Graph or a networkx Graph, not str
+    """
+    if isinstance(G, from_sage("Graph")):
+        labels = list(G)
+        edges = G.edge_iterator(labels=False, sort_vertices=False)
+        return LabeledGraph(labels, edges, _table(labels))
+    if not isinstance(G, type) and hasattr(G, "is_directed") and G.is_directed():
+        raise TypeError("toll convexity is defined for undirected graphs; pass G.to_undirected()")
+    networkx = sys.modules.get("networkx")  # whoever has such a graph has imported it
+    if networkx is not None and isinstance(G, networkx.Graph):
+        return LabeledGraph(list(G), G.edges())
+    raise TypeError(f"pass a Sage Graph or a networkx Graph, not {type(G).__name__}")

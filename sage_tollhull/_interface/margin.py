@@ -1,0 +1,137 @@
+r"""
+Room for a legend beside a picture
+
+Sage crops a saved picture to its axes and to the artists that its primitives
+name. That cuts off a legend outside the axes, and the rims of large markers.
+A :class:`Margin` draws nothing, and claims the room for both.
+
+EXAMPLES::
+
+    sage: from sage_tollhull._interface.margin import Margin
+    sage: picture = Graph(1).plot()
+    sage: picture.add_primitive(Margin((0, 0), 10))
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from matplotlib.artist import Artist
+from matplotlib.transforms import Bbox
+from sage.plot.primitive import GraphicPrimitive
+
+
+class _Extent(Artist):
+    r"""
+    An invisible artist as large as the axes, ``width`` points around them, and the legend.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._interface.margin import _Extent
+        sage: _Extent().width
+        0
+    """
+
+    width: float = 0
+
+    def get_in_layout(self) -> bool:
+        r"""
+        Keep the legend, like ``self``, out of the layout, so that it does not shrink the axes.
+
+        Sage makes the legend after all primitives, and this is the first call after that.
+
+        TESTS::
+
+            sage: from sage_tollhull._interface.margin import _Extent
+            sage: _Extent().get_in_layout()
+            False
+        """
+        if self.axes is not None and (legend := self.axes.get_legend()) is not None:
+            legend.set_in_layout(False)
+        return False
+
+    def get_tightbbox(self, renderer: Any = None) -> Any:
+        r"""
+        Return the box that must not be cropped, in pixels.
+
+        TESTS::
+
+            sage: import sage_tollhull
+            sage: Graph(1).plot_toll_hull().save(tmp_filename(ext='.png'))  # indirect doctest
+        """
+        axes: Any = self.axes
+        boxes = [axes.bbox.padded(self.width * axes.figure.dpi / 72)]
+        if (legend := axes.get_legend()) is not None:
+            boxes.append(legend.get_window_extent(renderer))
+        return Bbox.union(boxes)
+
+
+class Margin(GraphicPrimitive):
+    r"""
+    A margin of ``width`` points around a picture that holds ``position``.
+
+    Saved pictures name this class, so it must keep its options.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._interface.margin import Margin
+        sage: loads(dumps(Margin((0, 0), 10))).options()['width']
+        10
+    """
+
+    def __init__(self, position: tuple[float, float], width: float) -> None:
+        r"""
+        Initialize ``self``.
+
+        TESTS::
+
+            sage: from sage_tollhull._interface.margin import Margin
+            sage: Margin((0, 0), 10).options()['position']
+            (0, 0)
+        """
+        GraphicPrimitive.__init__(self, {"position": position, "width": width})
+
+    def _allowed_options(self) -> dict[str, str]:
+        r"""
+        Return the options of this primitive, with their meanings.
+
+        TESTS::
+
+            sage: from sage_tollhull._interface.margin import Margin
+            sage: sorted(Margin((0, 0), 10)._allowed_options())
+            ['position', 'width']
+        """
+        return {"position": "A point of the picture.", "width": "The width, in points."}
+
+    def get_minmax_data(self) -> dict[str, float]:
+        r"""
+        Return the range that the axes must show, which adds nothing to the picture's.
+
+        EXAMPLES::
+
+            sage: from sage_tollhull._interface.margin import Margin
+            sage: Margin((1, 2), 10).get_minmax_data()['ymax']
+            2.0
+        """
+        x, y = map(float, self.options()["position"])
+        return {"xmin": x, "xmax": x, "ymin": y, "ymax": y}
+
+    def _render_on_subplot(self, subplot: Any) -> None:
+        r"""
+        Claim the room on ``subplot``, and let the lines behind the graph reach into it.
+
+        TESTS::
+
+            sage: import sage_tollhull
+            sage: Graph(1).plot_toll_hull().save(tmp_filename(ext='.svg'))  # indirect doctest
+        """
+        for line in subplot.lines:
+            if line.get_zorder() == 0:
+                line.set_clip_on(False)
+        extent = _Extent()
+        extent.width = float(self.options()["width"])
+        self._bbox_extra_artists = [subplot.add_artist(extent)]
+
+
+# Saved pictures hold these names, which stay wherever the classes move.
+Margin.__module__ = _Extent.__module__ = "sage_tollhull._margin"

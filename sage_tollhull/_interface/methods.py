@@ -1,0 +1,40 @@
+r"""
+Methods on Sage's graphs
+
+Each public function takes a graph first, so it serves as a method of ``Graph``
+as it is, docstring and all.
+
+EXAMPLES::
+
+    sage: import sage_tollhull
+    sage: Graph.toll_hull is sage_tollhull.toll_hull
+    True
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from .._host.sage import from_sage
+
+
+def add_methods(functions: Iterable[Callable[..., Any]]) -> None:
+    r"""
+    Make ``functions`` methods of ``Graph``, unless it has others of those names.
+
+    Methods from an earlier import of this package are replaced.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._interface.methods import add_methods
+        sage: def order(G): return 'overwritten'
+        sage: add_methods([order])
+        sage: Graph(3).order()
+        3
+    """
+    graph_class = from_sage("Graph")
+    for function in functions:
+        present = getattr(graph_class, function.__name__, None)
+        if present is None or str(getattr(present, "__module__", "")).startswith("sage_tollhull."):
+            setattr(graph_class, function.__name__, function)

@@ -1,0 +1,243 @@
+r"""
+The test for concavity
+
+A connected set whose neighborhood is a clique is entered by a tolled walk
+exactly when one vertex in its place is. A lexicographic search from that vertex
+decides this (Lemma 3 of the manual).
+
+EXAMPLES::
+
+    sage: from sage_tollhull._kernel import IntegerGraph, entering_pair
+    sage: entering_pair(IntegerGraph(3, [(0, 1), (1, 2)]), [1], [0, 1, 2], []) is None
+    True
+"""
+
+from __future__ import annotations
+
+from .graph import IntegerGraph
+
+
+def entering_pair(
+    graph: IntegerGraph, border: list[int], region: list[int], without: list[int]
+) -> tuple[int, int] | None:
+    r"""
+    Return the ends of a tolled walk through a new vertex joined to ``border``.
+
+    The walk runs in ``region`` less ``without``, which must contain the
+    clique ``border``. The answer is ``None`` if there is no such walk.
+
+    A lexicographic search from the new vertex visits *blocks* of vertices
+    that have the same visited neighbors. The walk exists if and only if
+    some edge passes over a vertex that sees neither of its ends (Lemma 3).
+    On chordal graphs this takes linear time.
+
+    EXAMPLES:
+
+    A leaf at the middle of a path is entered; one next to an end is not::
+
+        sage: from sage_tollhull._kernel import IntegerGraph, entering_pair
+        sage: g = IntegerGraph(5, [(0, 1), (1, 2), (2, 3), (3, 4)])
+        sage: sorted(entering_pair(g, [2], [0, 1, 2, 3, 4], []))
+        [0, 4]
+        sage: entering_pair(g, [1], [0, 1, 2, 3, 4], []) is None
+        True
+    """
+    graph.enter(region)
+    graph.whole = False
+    for v in without:
+        graph.inside[v] = 0
+    return _BlockSearch(graph).run(border)
+
+
+class _BlockSearch:
+    r"""
+    One lexicographic search of the region that ``graph`` has entered.
+
+    The vertices stand in the graph's ``queue``, block after block. The search
+    borrows these arrays:
+
+    - ``position``, ``block`` -- for a vertex, its place and its block
+    - ``first``, ``moved`` -- for a block, its first place, and how many of its
+      vertices a split has moved to the front
+    - ``across`` -- for a vertex, how many of its edges join visited to unvisited
+
+    TESTS::
+
+        sage: from sage_tollhull._kernel import IntegerGraph, entering_pair
+        sage: entering_pair(IntegerGraph(1, []), [0], [0], [])  # indirect doctest
+    """
+
+    def __init__(self, graph: IntegerGraph) -> None:
+        r"""
+        Borrow the arrays.
+
+        TESTS::
+
+            sage: from sage_tollhull._kernel import IntegerGraph, entering_pair
+            sage: entering_pair(IntegerGraph(2, []), [0], [0, 1], [1])  # indirect doctest
+        """
+        self.graph = graph
+        self.position = self.graph.borrow()
+        self.block = self.graph.borrow()
+        self.first = self.graph.borrow()
+        self.moved = self.graph.borrow()
+        self.across = self.graph.borrow()
+
+    def run(self, border: list[int]) -> tuple[int, int] | None:
+        r"""
+        Search from a new vertex joined to ``border``, up to the first umbrella.
+
+        TESTS::
+
+            sage: from sage_tollhull._kernel import IntegerGraph, entering_pair
+            sage: g = IntegerGraph(4, [(0, 1), (1, 2), (2, 3)])
+            sage: entering_pair(g, [0], [0, 1, 2, 3], [])  # indirect doctest
+        """
+        graph = self.graph
+        size = 0
+        for i in range(graph.region_size):
+            v = graph.members[i]
+            if graph.inside[v]:
+                graph.queue[size] = v
+                self.position[v] = size
+                self.block[v] = self.across[v] = 0
+                size += 1
+        self.first[0] = self.moved[0] = 0
+        for i in range(len(border)):
+            graph.found[i] = border[i]
+        blocks = self._refine(len(border), 1, size)
+        cut = low = 0
+        while low < size:
+            high = low + 1
+            while high < size and self.block[graph.queue[high]] == self.block[graph.queue[low]]:
+                high += 1
+            if high == size:
+                break
+            # Move the cut past the block, whose visited neighbors go to found.
+            count = 0
+            for i in range(graph.neighbors(graph.queue[low])):
+                v = graph.found[i]
+                if self.position[v] < low:
+                    graph.found[count] = v
+                    count += 1
+                    self.across[v] -= high - low
+                    cut -= high - low
+            loose = cut
+            for i in range(count):
+                loose -= self.across[graph.found[i]]
+            if loose:
+                pair = self._umbrella(low, high, size, count, loose)
+                if pair is not None:
+                    return pair
+            for j in range(low, high):
+                count = 0
+                for i in range(graph.neighbors(graph.queue[j])):
+                    v = graph.found[i]
+                    if self.position[v] >= high:
+                        graph.found[count] = v
+                        count += 1
+                        self.across[v] += 1
+                self.across[graph.queue[j]] = count
+                cut += count
+                blocks = self._refine(count, blocks, size)
+            low = high
+        return None
+
+    def _refine(self, count: int, blocks: int, size: int) -> int:
+        r"""
+        Split the first ``count`` vertices of ``found`` off the fronts of their blocks.
+
+        There are ``blocks`` blocks in the ``size`` places of ``queue``. Return
+        the new number of blocks.
+
+        TESTS::
+
+            sage: from sage_tollhull._kernel import IntegerGraph, entering_pair
+            sage: g = IntegerGraph(4, [(0, 1), (1, 2), (2, 3)])
+            sage: sorted(entering_pair(g, [1, 2], [0, 1, 2, 3], []))  # indirect doctest
+            [0, 3]
+        """
+        graph = self.graph
+        for i in range(count):
+            v = graph.found[i]
+            slot = self.first[self.block[v]] + self.moved[self.block[v]]
+            self.moved[self.block[v]] += 1
+            other = graph.queue[slot]
+            graph.queue[self.position[v]] = other
+            self.position[other] = self.position[v]
+            graph.queue[slot] = v
+            self.position[v] = slot
+        for i in range(count):
+            b = self.block[graph.found[i]]
+            slot = self.first[b] + self.moved[b]
+            if self.moved[b] and slot < size and self.block[graph.queue[slot]] == b:
+                for other in range(self.first[b], slot):
+                    self.block[graph.queue[other]] = blocks
+                self.first[blocks] = self.first[b]
+                self.moved[blocks] = 0
+                self.first[b] = slot
+                blocks += 1
+            self.moved[b] = 0
+        return blocks
+
+    def _umbrella(
+        self, low: int, high: int, size: int, count: int, loose: int
+    ) -> tuple[int, int] | None:
+        r"""
+        Return a vertex of a block and the later end of an edge that passes over it.
+
+        The block is ``queue[low:high]``. Its visited neighbors are the first
+        ``count`` of ``found``, and ``loose`` edges pass over it from other
+        visited vertices. A vertex sees the later ends of them all exactly when
+        the loose edges at its neighbors add up to ``loose``.
+
+        TESTS::
+
+            sage: from sage_tollhull._kernel import IntegerGraph, entering_pair
+            sage: square = IntegerGraph(4, [(0, 1), (1, 2), (2, 3), (3, 0)])
+            sage: entering_pair(square, [0, 1], [0, 1, 2, 3], []) is None  # indirect doctest
+            True
+        """
+        graph = self.graph
+        graph.tick()
+        for i in range(count):
+            graph.seen[graph.found[i]] = graph.clock
+        for i in range(low, high):
+            x = graph.queue[i]
+            caught = 0
+            for j in range(graph.start[x], graph.stop[x]):
+                y = graph.adjacency[j]
+                if graph.inside[y] >= graph.region and self.position[y] >= high and self.across[y]:
+                    caught += self.across[y] - self._common(y, count)
+            if caught < loose:
+                for j in range(high, size):
+                    y = graph.queue[j]
+                    if self.across[y] and not graph.adjacent(x, y):
+                        if self.across[y] > self._common(y, count):
+                            return x, y
+        return None
+
+    def _common(self, y: int, count: int) -> int:
+        r"""
+        Count the neighbors of ``y`` among the first ``count`` vertices of ``found``.
+
+        These carry the latest stamp in ``seen``.
+
+        TESTS::
+
+            sage: from sage_tollhull._kernel import IntegerGraph, entering_pair
+            sage: g = IntegerGraph(5, [(0, 1), (1, 2), (2, 3), (3, 4), (4, 0)])
+            sage: entering_pair(g, [0], [0, 1, 2, 3, 4], []) is None  # indirect doctest
+            True
+        """
+        graph = self.graph
+        common = 0
+        if (graph.stop[y] - graph.start[y]) >> 5 > count:
+            graph.spend(32 * count)
+            for k in range(count):
+                common += graph.adjacent(y, graph.found[k])
+        else:
+            graph.spend(graph.stop[y] - graph.start[y])
+            for k in range(graph.start[y], graph.stop[y]):
+                common += graph.seen[graph.adjacency[k]] == graph.clock
+        return common

@@ -1,0 +1,60 @@
+cimport cython
+
+
+@cython.locals(ends='int[::1]', size=Py_ssize_t)
+cpdef _edge_ends(edges, index)
+
+
+@cython.final
+cdef class IntegerGraph:
+    cdef readonly int order
+    cdef readonly long long work
+    cdef long long _polled
+    cdef Py_ssize_t _lent
+    cdef int clock, region, region_size, _read
+    cdef int[::1] _memory, adjacency
+    cdef int[:] start, stop
+    cdef bint whole
+    cdef int[::1] members, inside, seen, found, queue, parent
+
+    cdef int[::1] borrow(self)
+
+    @cython.locals(k=Py_ssize_t, u=int, v=int, total=int, unsorted='int[::1]', fill='int[::1]')
+    cdef int _store(self, int[::1] ends) except -1
+
+    cdef int spend(self, int steps) except -1
+
+    cdef int tick(self) noexcept
+
+    @cython.locals(v=int, size=int)
+    cdef int enter(self, list region) except -1
+
+    @cython.locals(low=int, high=int, middle=int)
+    cdef bint adjacent(self, int u, int v) noexcept
+
+    @cython.locals(count=int, degree=int, k=int, w=int)
+    cdef int neighbors(self, int v) except -1
+
+    @cython.locals(read=int, i=int, v=int)
+    cdef int read_ahead(self, int head, int tail) noexcept
+
+    @cython.locals(wall=int, i=int)
+    cdef int wall(self, int x) except -1
+
+    @cython.locals(seen=int, head=int, tail=int, v=int, w=int, i=int)
+    cdef int search(self, int source, int wall) except -1
+
+    @cython.locals(i=int)
+    cdef list listed(self, int size)
+
+    @cython.locals(position='int[::1]', i=int, j=int, v=int, edges=list)
+    cpdef list edges(self, list region=*)
+
+    @cython.locals(before=int, v=int, components=list)
+    cpdef list components(self, list region)
+
+    @cython.locals(seen=int, v=int, w=int, i=int, size=int)
+    cpdef list neighborhood(self, list vertices, list region=*)
+
+    @cython.locals(x=int, y=int, i=int)
+    cpdef nonadjacent_pair(self, list vertices)

@@ -1,0 +1,17 @@
+cimport cython
+
+from .graph cimport IntegerGraph
+
+
+@cython.locals(i=int, v=int, size=int, before=int, first='int[::1]', interval=list)
+cpdef list pair_interval(IntegerGraph graph, int x, int y, list region=*)
+
+@cython.locals(place=int, path=list)
+cpdef list shortest_path(IntegerGraph graph, int source, int target, int avoid=*)
+
+@cython.locals(wall=int, i=int, v=int, y=int, bit='int[::1]', side='int[::1]',
+               bits=bytearray, masks=list, row=list)
+cpdef list sides(IntegerGraph graph, int x, list sources, list targets)
+
+@cython.locals(seen=int, head=int, tail=int, v=int, w=int, i=int, witness='int[::1]')
+cpdef absorb(IntegerGraph graph, bytearray inside, list vertices)

@@ -1,0 +1,162 @@
+r"""
+Intervals and sides
+
+For non-adjacent `x` and `y`, the *side* `R(x, y)` is the component of `y` in
+`G - N[x]` together with its neighbors. One search finds it, and two sides make
+an interval (Lemma 1 of the manual).
+
+EXAMPLES::
+
+    sage: from sage_tollhull._kernel import IntegerGraph, pair_interval
+    sage: sorted(pair_interval(IntegerGraph(4, [(0, 1), (1, 2), (2, 3)]), 0, 2))
+    [0, 1, 2]
+"""
+
+from __future__ import annotations
+
+from .graph import IntegerGraph
+
+
+def pair_interval(
+    graph: IntegerGraph, x: int, y: int, region: list[int] | None = None
+) -> list[int]:
+    r"""
+    Return the toll interval of the distinct vertices ``x``, ``y`` in ``region``.
+
+    Its other vertices are `R(x, y) \cap R(y, x)` (Lemma 1).
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._kernel import IntegerGraph, pair_interval
+        sage: g = IntegerGraph(5, [(0, 1), (1, 2), (2, 3), (3, 0), (0, 4)])
+        sage: pair_interval(g, 0, 2), pair_interval(g, 0, 2, [0, 1, 2])
+        ([0, 2, 1, 3], [0, 2, 1])
+    """
+    interval = [x, y]
+    if graph.adjacent(x, y):
+        return interval
+    graph.enter(region)
+    size = graph.search(x, graph.wall(y))
+    first = graph.borrow()
+    for i in range(size):
+        first[i] = graph.queue[i]
+    before = graph.clock
+    graph.search(y, graph.wall(x))
+    for i in range(size):
+        v = first[i]
+        if graph.seen[v] > before:
+            interval.append(v)
+    return interval
+
+
+def shortest_path(
+    graph: IntegerGraph, source: int, target: int, avoid: int = -1
+) -> list[int] | None:
+    r"""
+    Return a shortest path from ``source`` to ``target``, or ``None``.
+
+    With ``avoid``, only ``target`` may be adjacent to that vertex.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._kernel import IntegerGraph, shortest_path
+        sage: g = IntegerGraph(5, [(0, 1), (1, 2), (2, 3), (3, 0), (1, 4)])
+        sage: shortest_path(g, 0, 2), shortest_path(g, 0, 2, 4)
+        ([0, 1, 2], [0, 3, 2])
+    """
+    graph.enter(None)
+    graph.search(source, graph.wall(avoid) if avoid >= 0 else -1)
+    if graph.seen[target] != graph.clock:
+        return None
+    place = 0
+    while graph.queue[place] != target:
+        place += 1
+    path = [target]
+    while place:
+        place = graph.parent[place]
+        path.append(graph.queue[place])
+    path.reverse()
+    return path
+
+
+def sides(graph: IntegerGraph, x: int, sources: list[int], targets: list[int]) -> list[int]:
+    r"""
+    Return the side `R(x, y)` for each `y` in ``sources``, as a bit mask.
+
+    Bit `i` stands for ``targets[i]``. The mask is 0 for `y` in `N[x]`.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._kernel import IntegerGraph, sides
+        sage: g = IntegerGraph(4, [(0, 1), (1, 2), (1, 3)])
+        sage: [bin(mask) for mask in sides(g, 0, [0, 1, 2, 3], [0, 1, 2, 3])]
+        ['0b0', '0b0', '0b110', '0b1010']
+    """
+    graph.enter(None)
+    bit = graph.borrow()
+    side = graph.borrow()
+    for v in range(graph.order):
+        bit[v] = -1
+    for i in range(len(targets)):
+        v = targets[i]
+        bit[v] = i
+    wall = graph.wall(x)
+    masks: list[int] = []
+    row = []
+    for y in sources:
+        if y == x or graph.inside[y] == wall:
+            row.append(0)
+            continue
+        if graph.seen[y] < wall:
+            graph.spend(len(targets) >> 3)
+            bits = bytearray((len(targets) >> 3) + 1)
+            for i in range(graph.search(y, wall)):
+                v = graph.queue[i]
+                side[v] = len(masks)
+                if bit[v] >= 0:
+                    bits[bit[v] >> 3] |= 1 << (bit[v] & 7)
+            masks.append(int.from_bytes(bits, "little"))
+        row.append(masks[side[y]])
+    return row
+
+
+def absorb(graph: IntegerGraph, inside: bytearray, vertices: list[int]) -> None:
+    r"""
+    Set ``inside`` on ``vertices``, and on some more vertices of their hull.
+
+    Those are common neighbors of non-adjacent vertices that were just set.
+    Each vertex compares a neighbor with the previous one only, so the cost
+    is about the sum of the degrees of the vertices set.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._kernel import IntegerGraph, absorb
+        sage: inside = bytearray(4)
+        sage: absorb(IntegerGraph(4, [(0, 1), (1, 2), (2, 3)]), inside, [0, 2])
+        sage: list(inside)
+        [1, 1, 1, 0]
+    """
+    graph.enter(None)
+    witness = graph.borrow()
+    seen = graph.tick()
+    head = tail = 0
+    for v in vertices:
+        if not inside[v]:
+            inside[v] = 1
+            graph.queue[tail] = v
+            tail += 1
+    while head < tail:
+        if head & 31 == 0:
+            graph.read_ahead(head, tail)
+        v = graph.queue[head]
+        head += 1
+        for i in range(graph.neighbors(v)):
+            w = graph.found[i]
+            if inside[w]:
+                continue
+            if graph.seen[w] == seen and not graph.adjacent(v, witness[w]):
+                inside[w] = 1
+                graph.queue[tail] = w
+                tail += 1
+            graph.seen[w] = seen
+            witness[w] = v

@@ -1,0 +1,18 @@
+cimport cython
+
+from .graph cimport IntegerGraph
+
+
+@cython.locals(near=int, head=int, tail=int, count=int, new=int, v=int, w=int, i=int, module=list)
+cpdef list far_module(IntegerGraph graph, list seed, list region)
+
+@cython.locals(size=int, i=int, total=int)
+cdef int _sort_by_degree(IntegerGraph graph, int[::1] degree, int[::1] slot) except -1
+
+@cython.locals(done=int, i=int, j=int, v=int, w=int, below=int, children=int, child=int)
+cdef int _nest(IntegerGraph graph, int[::1] parent, int[::1] kind, int[::1] top,
+               int[::1] size) except -1
+
+@cython.locals(parent='int[::1]', piece='int[::1]', kind='int[::1]', scratch='int[::1]',
+               i=int, v=int, above=int, simplicial=list, cores=list)
+cpdef tuple pieces(IntegerGraph graph, list region)

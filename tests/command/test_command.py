@@ -1,0 +1,183 @@
+"""The command, run as users run it."""
+
+import os
+import pty
+import signal
+import sys
+from subprocess import PIPE, Popen
+
+import pytest
+
+from ..processes import ENVIRONMENT, run
+from ..sage_names import graphs
+from ..tables import CASES, CENSUS
+
+COMMAND = [sys.executable, "-m", "sage_tollhull"]
+LINES = "Bg\nF?qbw\n:Fa@x^\nK~{WwKF?W?_L\n"
+ROWS = b"Bg\t2\nF?qbw\t2\n:Fa@x^\t7\nK~{WwKF?W?_L\t4\n"
+
+any_jobs = pytest.mark.parametrize("jobs", ["--jobs=1", "--jobs=2"])
+
+
+def sweep(*arguments, stdin=b""):
+    result = run(*COMMAND, *arguments, stdin=stdin)
+    assert (result.returncode, result.stderr) == (0, b"")
+    return result.stdout
+
+
+def start(*arguments, **streams):
+    streams = {"stdin": PIPE, "stdout": PIPE, "stderr": PIPE} | streams
+    return Popen([*COMMAND, *arguments], env=ENVIRONMENT, start_new_session=True, **streams)
+
+
+@pytest.fixture(scope="module")
+def seven():
+    return "".join(G.graph6_string() + "\n" for G in graphs.nauty_geng("-c 7")).encode()
+
+
+def test_columns():
+    stdin = "".join(case[0] + "\n" for case in CASES.values()).encode()
+    output = sweep("--columns=toll-number,extreme-vertices,hull-number,hull-set", stdin=stdin)
+    for row, case in zip(output.decode().splitlines(), CASES.values(), strict=True):
+        string, hull_number, _, extreme, toll_number = case
+        *cells, hull_set = row.split("\t")
+        listed = ",".join(map(str, extreme)) or "-"
+        assert cells == [string, str(toll_number), listed, str(hull_number)]
+        assert len(hull_set.split(",")) == hull_number
+    assert sweep("--columns=hull-set", stdin=b"ECro\n?") == b"ECro\t2,4\n?\t-\n"
+
+
+@any_jobs
+def test_a_column_that_needs_sage(jobs):
+    assert sweep(jobs, "--columns=toll-number", stdin=b"G?~vf_\n") == b"G?~vf_\t4\n"
+
+
+@any_jobs
+def test_count(seven, jobs):
+    expected = "".join(f"{h}\t{count}\n" for h, count in enumerate(CENSUS[7][0], 2))
+    assert sweep("--count", jobs, stdin=seven).decode() == expected
+    rows = sweep("--count", jobs, "--columns=extreme-vertices", stdin=seven).splitlines()
+    assert sum(int(size) * int(count) for size, count in map(bytes.split, rows)) == CENSUS[7][3]
+
+
+def test_jobs_keep_the_order(seven):
+    output = sweep("-j", "3", stdin=seven * 8)
+    assert [row.split(b"\t")[0] for row in output.splitlines()] == seven.split() * 8
+    assert output == sweep(stdin=seven) * 8
+
+
+def test_files_and_standard_input(tmp_path):
+    path = tmp_path / "a b.g6"
+    path.write_text(LINES)
+    assert sweep(path, "-", "--jobs", "2", path, stdin=b"Bw") == ROWS + b"Bw\t3\n" + ROWS
+    assert sweep() == sweep("--count") == b""
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        (">>graph6<<" + LINES.replace(":", ">>sparse6<<:")).encode(),
+        (">>graph6<<\n" + LINES).encode(),
+        *(LINES.replace("\n", end).encode() for end in ("\r\n", "\r", "\n\n \n", " \t\n\xa0 ")),
+        LINES.rstrip().encode(),
+        LINES.replace("\nK", "\n\ufeffK").encode("utf-8-sig"),
+        *(
+            (mark + LINES.replace("\n", "\r\n")).encode(encoding)
+            for mark in ("", "\ufeff")
+            for encoding in ("utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be")
+        ),
+    ],
+)
+def test_what_editors_add_changes_nothing(data):
+    assert sweep(stdin=data) == ROWS
+
+
+def test_a_line_longer_than_a_batch():
+    line = graphs.StarGraph(1000).graph6_string().encode()
+    assert sweep(stdin=b"Bg\n" + line + b"\nBw\n") == b"Bg\t2\n" + line + b"\t1000\nBw\t3\n"
+
+
+@any_jobs
+@pytest.mark.parametrize("bad", [b"F?qb", b"&DI?AO?", b"\xff\x1b[2J", b":~~~~~~~~"])
+def test_a_bad_line_is_named_and_earlier_output_is_kept(tmp_path, seven, bad, jobs):
+    path = tmp_path / "in.g6"
+    path.write_bytes(seven + b"\r\n" + bad + b"\n" + seven)
+    result = run(*COMMAND, jobs, path)
+    assert result.returncode == 1 and len(result.stdout.splitlines()) == 853
+    assert result.stderr.startswith(f"sage-tollhull: {path}:855: ".encode())
+    assert result.stderr.count(b"\n") == 1 and b"\x1b" not in result.stderr
+
+
+def test_a_line_that_declares_too_much_is_not_read_to_its_end():
+    with start(bufsize=0) as process:
+        with pytest.raises(BrokenPipeError):
+            process.stdin.write(b"Bg\n~~??eHY@")
+            for _ in range(1000):
+                process.stdin.write(b"?" * 4096)
+        assert (process.wait(60), process.stdout.read()) == (1, b"Bg\t2\n")
+        assert b"<stdin>:2: the line declares 10,000,001 vertices" in process.stderr.read()
+
+
+@any_jobs
+def test_a_missing_file_keeps_earlier_output(tmp_path, jobs):
+    result = run(*COMMAND, jobs, "-", tmp_path / "none", stdin=LINES.encode())
+    assert (result.returncode, result.stdout) == (1, ROWS)
+    assert b"none: No such file" in result.stderr
+
+
+def test_incomplete_counts_say_so(tmp_path):
+    for arguments, stdin in ([], b"Bg\nB\n"), (["-", tmp_path], b"Bg\n"):
+        result = run(*COMMAND, "--count", *arguments, stdin=stdin)
+        assert (result.returncode, result.stdout) == (1, b"2\t1\n")
+        assert b"incomplete" in result.stderr
+
+
+@pytest.mark.parametrize("option", ["--columns=girth", "--jobs=0", "--jobs=x"])
+def test_a_bad_option(option):
+    result = run(*COMMAND, option)
+    assert result.returncode == 2 and b"usage:" in result.stderr
+
+
+def test_help_and_hull_numbers_do_not_start_sage():
+    """With -S, Python sees no installed package."""
+    assert b"--columns" in run(sys.executable, "-S", "-m", "sage_tollhull", "--help").stdout
+    assert run(sys.executable, "-S", "-msage_tollhull", stdin=LINES.encode()).stdout == ROWS
+
+
+@any_jobs
+def test_it_answers_as_lines_arrive_and_ends_quietly_on_ctrl_c(jobs):
+    with start(jobs) as process:
+        for line, row in (b"Bg\n", b"Bg\t2\n"), (b"Bw\n", b"Bw\t3\n"):
+            process.stdin.write(line)
+            process.stdin.flush()
+            assert process.stdout.readline() == row
+        os.killpg(process.pid, signal.SIGINT)
+        assert (process.wait(60), process.stderr.read()) == (130, b"")
+
+
+def test_workers_end_with_the_command():
+    with start("--jobs=2") as process:
+        process.stdin.write(b"Bg\n")
+        process.stdin.flush()
+        assert process.stdout.readline() == b"Bg\t2\n"
+        process.kill()
+        assert process.communicate(timeout=60)[0] == b""  # a worker would hold the pipe open
+
+
+@any_jobs
+def test_a_closed_pipe_ends_it_quietly(tmp_path, seven, jobs):
+    path = tmp_path / "many.g6"
+    path.write_bytes(seven * 100)
+    with start(jobs, path) as process:
+        assert process.stdout.readline()
+        process.stdout.close()
+        assert (process.wait(60), process.stderr.read()) == (141, b"")
+
+
+def test_progress_goes_to_a_terminal():
+    screen, terminal = pty.openpty()
+    with start(stderr=terminal) as process:
+        assert process.communicate(LINES.encode(), timeout=60)[0] == ROWS
+    assert b"4 graphs" in os.read(screen, 1000)
+    os.close(screen)
+    os.close(terminal)

@@ -1,0 +1,82 @@
+"""What importing does, with all of Sage, with a part missing, and with none."""
+
+import pytest
+
+import sage_tollhull
+
+from ..processes import ROOT, python
+from ..sage_names import Graph
+
+
+def test_every_function_is_a_method():
+    names = set(sage_tollhull.__all__) - {"ConcaveSet"}
+    assert len(names) == 10
+    assert all(getattr(Graph, name) is getattr(sage_tollhull, name) for name in names)
+    assert {name for name in dir(sage_tollhull) if name[0] != "_"} == set(sage_tollhull.__all__)
+
+
+def test_reloading_is_harmless_and_spares_a_method_of_sage():
+    code = """
+import importlib, sys, sage_tollhull
+from sage.graphs.graph import Graph
+Graph.toll_number = lambda G: "Sage's own"
+importlib.reload(sage_tollhull)
+for name in [name for name in sys.modules if name.startswith("sage_tollhull")]:
+    del sys.modules[name]
+import sage_tollhull
+print(Graph(2).toll_hull_number(), Graph(2).toll_number(), sage_tollhull.toll_number(Graph(2)))
+print(Graph.toll_hull is sage_tollhull.toll_hull)
+"""
+    assert python(code) == "2 Sage's own 2\nTrue\n"
+
+
+def test_answers_do_not_depend_on_the_hash_seed():
+    code = """
+import networkx, sage_tollhull as toll
+from sage.graphs.graph import Graph
+from tests.random_graphs import glued
+for seed in range(15):
+    H = glued(seed, 10, 20)
+    names = [f"v{v}" for v in H]
+    edges = list({(names[u], names[v]) for u, v, _ in H.edge_iterator()})
+    N = networkx.empty_graph(names)
+    N.add_edges_from(edges)
+    for G in N, Graph([names, edges], format="vertices_and_edges"):
+        print(toll.toll_hull_number(G, False), toll.toll_hull_number(G, False, "atoms"))
+        print(toll.toll_hull_characteristic_family(G), toll.toll_number(G, False))
+        print(toll.is_toll_convex(G, set(names[:4]), True), toll.toll_walk(G, "v0", "v1"))
+        print(sorted(toll.minimum_toll_hull_sets(G).first()))
+"""
+    assert python(code, cwd=ROOT, PYTHONHASHSEED="1") == python(code, cwd=ROOT, PYTHONHASHSEED="2")
+
+
+def test_without_sage_the_error_gives_the_install_command():
+    code = """
+try:
+    import sage_tollhull
+except ImportError as error:
+    print(error)
+"""
+    assert "pip install passagemath-graphs" in python(code, "-S")
+
+
+@pytest.mark.parametrize(
+    ("hidden", "call", "distribution"),
+    [
+        ("sage.plot.text", "plot_toll_hull", "passagemath-plot"),
+        ("sage.numerical.mip", "toll_number", "passagemath-polyhedra"),
+    ],
+)
+def test_a_missing_part_stops_only_what_needs_it(hidden, call, distribution):
+    code = f"""
+import sys, sage_tollhull
+from sage.graphs.graph import Graph
+sys.modules[{hidden!r}] = None  # Python's way to make an import fail
+G = Graph("G?~vf_")
+try:
+    G.{call}()
+except ImportError as error:
+    print(error)
+print(G.toll_hull_number(algorithm="atoms"), G.minimum_toll_hull_sets().cardinality())
+"""
+    assert python(code).endswith(f"pip install {distribution}\n2 12\n")

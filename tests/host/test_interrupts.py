@@ -1,0 +1,71 @@
+"""Sage's alarm stops a long job, and the next call works."""
+
+import os
+import signal
+from itertools import repeat
+
+import pytest
+from cysignals.alarm import AlarmInterrupt, alarm, cancel_alarm
+
+from sage_tollhull._algorithms import atoms
+from sage_tollhull._host.child import in_child
+from sage_tollhull._kernel import IntegerGraph
+
+from ..benchmarks.more_families import bristles
+from ..sage_names import Graph, graphs
+
+
+def interrupt(job):
+    try:
+        with pytest.raises(AlarmInterrupt):
+            alarm(0.1)
+            job()
+    finally:
+        cancel_alarm()
+
+
+def test_inside_the_kernel():
+    """No Python runs in this loop. Uninterrupted, it ends in a ValueError about its size."""
+    interrupt(lambda: IntegerGraph(2, repeat((0, 1))))
+
+
+def test_a_hull():
+    edges, S, _ = bristles(20_000)
+    G = Graph(edges, format="list_of_edges")
+    interrupt(lambda: G.toll_hull(S))
+    assert G.toll_hull([100, 102]) == [100, 101, 102]
+
+
+def test_the_decomposition():
+    G = graphs.CycleGraph(30_000)
+    interrupt(lambda: G.toll_hull_number(algorithm="atoms"))
+    assert graphs.CycleGraph(4000).toll_hull_number(algorithm="atoms") == 2
+
+
+@pytest.mark.parametrize("side, children", [(20, 0), (200, 1)])
+def test_many_edges_send_a_decomposition_to_a_child(side, children, monkeypatch):
+    jobs = []
+    monkeypatch.setattr(atoms, "in_child", lambda job: jobs.append(job) or in_child(job))
+    assert graphs.CompleteBipartiteGraph(side, side).toll_hull_number(algorithm="atoms") == 2
+    assert len(jobs) == children
+
+
+def test_the_toll_number():
+    interrupt(graphs.CompleteBipartiteGraph(200, 200).toll_number)
+    assert graphs.CompleteBipartiteGraph(4, 4).toll_number() == 4
+
+
+def test_a_solver_is_stopped_with_its_process():
+    reading, writing = os.pipe()
+    interrupt(lambda: in_child(signal.pause))
+    os.close(writing)
+    with open(reading, "rb") as pipe:
+        assert pipe.read() == b""  # a child that lived on would hold the pipe open
+    assert signal.SIGINT not in signal.pthread_sigmask(signal.SIG_BLOCK, ())
+    assert graphs.CompleteBipartiteGraph(4, 4).toll_number() == 4
+
+
+def test_counting_on_the_same_set():
+    sets = graphs.CycleGraph(700).minimum_toll_hull_sets()
+    interrupt(sets.cardinality)
+    assert sets.cardinality() == 700 * 697 // 2
