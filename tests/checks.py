@@ -10,8 +10,17 @@ def in_order(G, vertices):
 
 
 def check_family(G, oracle, hull_number):
+    """The characteristic family and both certificates prove the hull number."""
+    characteristic = G.toll_hull_characteristic_family()
+    check_proof(G, oracle, hull_number, characteristic)
+    assert G.toll_hull_number(True, "atoms", certificate=True) == (hull_number, characteristic)
+    S, family = G.toll_hull_number(False, certificate=True)
+    assert S == G.toll_hull_number(False)
+    check_proof(G, oracle, hull_number, family)
+
+
+def check_proof(G, oracle, hull_number, family):
     """The family is a proof of the lower bound, and its type 3 is the extreme vertices."""
-    family = G.toll_hull_characteristic_family()
     for C, kind, granularity in family:
         assert C == in_order(G, C)
         assert G.subgraph(C).is_connected() and oracle.is_concave(C)

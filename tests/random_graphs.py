@@ -7,6 +7,7 @@ import random
 
 import networkx as nx
 
+from .benchmarks.toll_families import blow_up
 from .sage_names import Graph
 
 
@@ -70,3 +71,23 @@ def glued(seed, low=10, high=45):
     """A graph glued along cliques, with nested cones and nearly universal vertices."""
     rnd = random.Random(seed)
     return relabeled(rnd, _glued(rnd, rnd.randint(low, high)))
+
+
+def blown_up(seed, length=6, size=3):
+    """A path, or a graph near one, with a small graph in place of each vertex.
+
+    These need 3, 4, 5 and 6 vertices for a toll set. A few edges may then be flipped, so that
+    not every layer is a module.
+    """
+    rnd = random.Random(seed)
+    k = rnd.randint(2, length)
+    base = nx.path_graph(k) if rnd.random() < 0.7 else connected(rnd, k)
+    layers = [
+        nx.gnp_random_graph(rnd.choice([1, 2, 3, size, size]), rnd.choice([0, 0, 0.3, 0.6, 1]), rnd)
+        for _ in base
+    ]
+    G = nx.Graph(blow_up(base.edges, layers))
+    for _ in range(rnd.choice([0, 0, 1, 2])):
+        u, v = rnd.sample(list(G), 2)
+        G.remove_edge(u, v) if G.has_edge(u, v) else G.add_edge(u, v)
+    return relabeled(rnd, G)

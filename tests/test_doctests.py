@@ -27,7 +27,9 @@ def check_doctests(paths, directory):
     output = result.stdout.decode()
     assert result.returncode == 0, output + result.stderr.decode()
     for path in paths:
-        count = re.search(rf"{re.escape(str(path))}\n\s+\[(\d+) tests?,", output)
+        folder = PACKAGE if path.is_relative_to(PACKAGE) else path.parent
+        name = re.escape(str(path.relative_to(folder)))
+        count = re.search(rf"\b{name}\n\s+\[(\d+) tests?,", output)
         assert count and int(count[1]) > 0, f"no example ran in {path.name}\n{output}"
 
 
@@ -60,6 +62,7 @@ def test_a_run_without_examples_fails_like_a_wrong_one(tmp_path, text, complaint
 
 
 def test_every_function_has_a_doctest():
-    output = run(SAGE, "-coverage", *MODULES).stdout.decode()
+    modules = [path for path in MODULES if "def " in path.read_text()]
+    output = run(SAGE, "-coverage", *modules).stdout.decode()
     scores = re.findall(r"SCORE .*: ([\d.]+)%", output)
-    assert scores == ["100.0"] * len(MODULES) and "Possibly wrong" not in output, output
+    assert scores == ["100.0"] * len(modules) and "Possibly wrong" not in output, output

@@ -10,7 +10,7 @@ EXAMPLES::
     sage: from sage_tollhull._algorithms.hull_number import by_atoms, by_bounds
     sage: from sage_tollhull._kernel import IntegerGraph
     sage: g = IntegerGraph(7, Graph('F?qbw').edges(labels=False, sort=False))
-    sage: by_bounds(g), by_atoms(g)
+    sage: by_bounds(g), by_atoms(g)[0]
     ([0, 3], [0, 3])
 """
 
@@ -56,15 +56,45 @@ def by_bounds(graph: IntegerGraph) -> list[int]:
     return verified_bounds(graph)[1]
 
 
-def by_atoms(graph: IntegerGraph) -> list[int]:
+def _cliques(graph: IntegerGraph, extreme: list[int]) -> list[Member]:
     r"""
-    Return a minimum hull set: a selection from each member of the final family.
+    Return the members of type 3, which the ``extreme`` vertices make up.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.hull_number import _cliques
+        sage: from sage_tollhull._kernel import IntegerGraph
+        sage: _cliques(IntegerGraph(3, [(0, 2)]), [0, 1, 2])
+        [Member(vertices=[0, 2], type=3), Member(vertices=[1], type=3)]
+    """
+    return [Member(sorted(clique), 3) for clique in graph.components(extreme)]
+
+
+def certified_by_bounds(graph: IntegerGraph) -> tuple[list[int], list[Member]]:
+    r"""
+    Return a minimum hull set, and the concave sets with which the poles prove it least.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.hull_number import certified_by_bounds
+        sage: from sage_tollhull._kernel import IntegerGraph
+        sage: certified_by_bounds(IntegerGraph(5, [(0, 1), (1, 2), (2, 3), (3, 0), (0, 4)]))
+        ([2, 4], [Member(vertices=[1, 2, 3], type=1), Member(vertices=[4], type=3)])
+    """
+    found, hull_set = verified_bounds(graph)
+    others = [Member(sorted(member.vertices), member.type) for member in found.members]
+    return hull_set, sorted(_cliques(graph, found.extreme) + others)
+
+
+def by_atoms(graph: IntegerGraph) -> tuple[list[int], list[Member]]:
+    r"""
+    Return a minimum hull set, and the final family from whose members it is selected.
 
     EXAMPLES::
 
         sage: from sage_tollhull._algorithms.hull_number import by_atoms
         sage: from sage_tollhull._kernel import IntegerGraph
-        sage: by_atoms(IntegerGraph(6, Graph('ECro').edges(labels=False, sort=False)))
+        sage: by_atoms(IntegerGraph(6, Graph('ECro').edges(labels=False, sort=False)))[0]
         [2, 4]
     """
     family = characteristic_family(graph)
@@ -74,7 +104,7 @@ def by_atoms(graph: IntegerGraph) -> list[int]:
         vertices += (
             member.vertices if member.type == 3 else next(iter(Selections(graph, member)), [])
         )
-    return verified_hull_set(graph, vertices, sum(member.weight for member in family))
+    return verified_hull_set(graph, vertices, sum(member.weight for member in family)), family
 
 
 def family_by_bounds(graph: IntegerGraph) -> list[Member]:
@@ -92,7 +122,7 @@ def family_by_bounds(graph: IntegerGraph) -> list[Member]:
         [Member(vertices=[0, 1, 3, 4], type=1), Member(vertices=[2], type=3)]
     """
     found, hull_set = verified_bounds(graph)
-    family = [Member(sorted(clique), 3) for clique in graph.components(found.extreme)]
+    family = _cliques(graph, found.extreme)
     for coarse in found.members:
         local = local_graph(graph, coarse)
         for member in connected_family(local.graph):

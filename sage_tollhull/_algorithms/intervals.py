@@ -17,10 +17,12 @@ EXAMPLES::
 
 from __future__ import annotations
 
+from itertools import compress
 from random import Random
 
 from .._kernel import IntegerGraph, pair_interval, shortest_path, sides
 from .hulls import hull
+from .masks import flags_of
 from .members import induced_subgraph, local_graph
 from .poles import bounds
 
@@ -54,12 +56,12 @@ def _missed(graph: IntegerGraph, vertices: list[int]) -> list[int]:
     for i, x in enumerate(sources):
         if not missed:
             return []
-        row = sides(graph, x, sources, targets)
-        if any(side & missed for side in set(row)):  # else x can cover nothing new
+        distinct, row = sides(graph, x, sources, targets, {})
+        if any(side & missed for side in distinct):  # else x can cover nothing new
             for j, earlier in rows.items():
                 missed &= ~(row[j] & earlier[i])
             rows[i] = row
-    return [v for v, bit in zip(targets, reversed(f"{missed:b}"), strict=False) if bit == "1"]
+    return list(compress(targets, flags_of(missed)))
 
 
 def interval(graph: IntegerGraph, vertices: list[int]) -> list[int]:
@@ -68,7 +70,7 @@ def interval(graph: IntegerGraph, vertices: list[int]) -> list[int]:
 
     A large set is a hull set of its hull. There its pairs cover all but the
     members of the characteristic family, and each member is covered as in its
-    local graph (Theorem 6).
+    local graph (Theorem 7).
 
     EXAMPLES::
 

@@ -24,7 +24,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from .._kernel import IntegerGraph, entering_pair, far_module, pieces
-from .members import Member
+from .members import LocalGraph, Member
 
 
 class Bounds(NamedTuple):
@@ -65,6 +65,47 @@ def poles(graph: IntegerGraph, core: list[int]) -> tuple[list[int], list[int]]:
     return first, far_module(graph, first, core)
 
 
+def first_pair(local: LocalGraph) -> tuple[int, int]:
+    r"""
+    Return the two vertices of ``local`` that are most likely to be a hull set.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._kernel import IntegerGraph
+        sage: from sage_tollhull._algorithms.members import LocalGraph
+        sage: from sage_tollhull._algorithms.poles import first_pair
+        sage: first_pair(LocalGraph(IntegerGraph(4, [(0, 1), (1, 2), (2, 3)]), [0, 1, 2], 3))
+        (3, 0)
+    """
+    graph = local.graph
+    vertices = list(range(graph.order))
+    if local.anchor is not None:
+        return local.anchor, far_module(graph, [local.anchor], vertices)[0]
+    lonely = graph.nonadjacent_pair(vertices) or (0, 0)
+    vertices.remove(lonely[0])
+    first, second = poles(graph, [lonely[0], *vertices])
+    return first[0], second[0]
+
+
+def entering_ends(
+    graph: IntegerGraph, cell: list[int], region: list[int]
+) -> tuple[int, int] | None:
+    r"""
+    Return two other vertices of ``region`` whose interval meets ``cell``, or ``None``.
+
+    The ``cell`` is a connected set or a module.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.poles import entering_ends
+        sage: from sage_tollhull._kernel import IntegerGraph
+        sage: entering_ends(IntegerGraph(3, [(0, 1), (1, 2)]), [1], [0, 1, 2])
+        (0, 2)
+    """
+    border = graph.neighborhood(cell, region)
+    return graph.nonadjacent_pair(border) or entering_pair(graph, border, region, cell)
+
+
 def is_concave(graph: IntegerGraph, cell: list[int], region: list[int]) -> bool:
     r"""
     Return whether ``cell``, a connected set or a module, is concave in ``region``.
@@ -77,11 +118,7 @@ def is_concave(graph: IntegerGraph, cell: list[int], region: list[int]) -> bool:
         sage: [v for v in range(6) if is_concave(g, [v], list(range(6)))]
         [0, 4]
     """
-    border = graph.neighborhood(cell, region)
-    return (
-        graph.nonadjacent_pair(border) is None
-        and entering_pair(graph, border, region, cell) is None
-    )
+    return entering_ends(graph, cell, region) is None
 
 
 def bounds(graph: IntegerGraph) -> Bounds:

@@ -25,11 +25,12 @@ from collections.abc import Iterator
 from functools import cached_property
 from itertools import islice
 
-from .._kernel import IntegerGraph, far_module
+from .._kernel import IntegerGraph
 from .hulls import hull, hull_flags
-from .members import LocalGraph, Member, local_graph
-from .poles import poles
-from .tables import SideTable, bits, mask_of
+from .masks import bits, mask_of
+from .members import Member, local_graph
+from .poles import first_pair
+from .tables import SideTable
 
 
 def _partners(graph: IntegerGraph, x: int, likely: int, skip: bytearray) -> Iterator[int]:
@@ -60,28 +61,6 @@ def _partners(graph: IntegerGraph, x: int, likely: int, skip: bytearray) -> Iter
             settled = bytearray(map(max, settled, inside))
         else:
             yield y
-
-
-def first_pair(local: LocalGraph) -> tuple[int, int]:
-    r"""
-    Return the two vertices of ``local`` that are most likely to be a hull set.
-
-    EXAMPLES::
-
-        sage: from sage_tollhull._kernel import IntegerGraph
-        sage: from sage_tollhull._algorithms.members import LocalGraph
-        sage: from sage_tollhull._algorithms.selections import first_pair
-        sage: first_pair(LocalGraph(IntegerGraph(4, [(0, 1), (1, 2), (2, 3)]), [0, 1, 2], 3))
-        (3, 0)
-    """
-    graph = local.graph
-    vertices = list(range(graph.order))
-    if local.anchor is not None:
-        return local.anchor, far_module(graph, [local.anchor], vertices)[0]
-    lonely = graph.nonadjacent_pair(vertices) or (0, 0)
-    vertices.remove(lonely[0])
-    first, second = poles(graph, [lonely[0], *vertices])
-    return first[0], second[0]
 
 
 def _hull_pairs(graph: IntegerGraph) -> list[int]:

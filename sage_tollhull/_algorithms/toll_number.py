@@ -3,17 +3,16 @@ Minimum toll sets
 
 A *toll set* is a set whose pairs' intervals cover the graph, and the *toll
 number* is the least size of one. A minimum toll set consists of the extreme
-vertices and a minimum toll set of each local graph of the bounds, less the
-anchors (Theorem 6 of the manual).
+vertices and a minimum toll set of each local graph, less the anchors. A local
+graph needs from 2 to 6 vertices (Theorem 8 of the manual).
 
-A local graph needs from 2 to 6 vertices. Sets of two and three are looked for
-directly, since an integer program is slow to rule them out. The rest is left
-to Sage's ``MixedIntegerLinearProgram``.
+Sets of two and three mostly come without a table. The other local graphs get an
+exact search, after each large module has given way to a few twins (Lemma 12).
 
 EXAMPLES::
 
-    sage: from sage_tollhull._kernel import IntegerGraph
     sage: from sage_tollhull._algorithms.toll_number import minimum_toll_set
+    sage: from sage_tollhull._kernel import IntegerGraph
     sage: minimum_toll_set(IntegerGraph(4, [(0, 1), (1, 2), (2, 3)]))
     [0, 3]
 """
@@ -21,184 +20,224 @@ EXAMPLES::
 from __future__ import annotations
 
 from collections import defaultdict
-from itertools import combinations
-from typing import Any
+from collections.abc import Iterator
+from functools import reduce
+from itertools import combinations, product
+from operator import or_
 
-from .._host.child import in_child
-from .._host.sage import from_sage, missing
-from .._kernel import IntegerGraph, pair_interval
+from .._kernel import IntegerGraph, far_module, pair_interval
+from .covers import CoverSearch
 from .intervals import interval
-from .members import LocalGraph, local_graph
-from .poles import bounds
-from .selections import first_pair
-from .tables import SideTable, bits
-from .verification import failure
-
-#: The most vertices of a member in which a toll set is searched for.
-SEARCH_LIMIT = 500
+from .masks import bits, mask_of, neighborhoods
+from .members import LocalGraph, induced_subgraph, local_graph
+from .poles import bounds, entering_ends, first_pair
+from .small_toll_sets import pair_or_likely_triple, triple
+from .tables import TABLE_LIMIT, SideTable
+from .verification import check_limit, failure
 
 
-def _new_program(solver: Any) -> Any:
+def _without_a_table(local: LocalGraph) -> list[int] | None:
     r"""
-    Return an empty minimization problem for ``solver``.
+    Return a minimum toll set of ``local`` if linear memory finds one.
 
     EXAMPLES::
 
-        sage: from sage_tollhull._algorithms.toll_number import _new_program
-        sage: _new_program('GLPK').number_of_constraints()
-        0
-    """
-    program = from_sage("MixedIntegerLinearProgram")
-    try:
-        return program(maximization=False, solver=solver)
-    except ImportError as error:
-        if solver is not None:
-            raise
-        raise missing("an integer programming solver", "passagemath-polyhedra") from error
-
-
-def _small_toll_set(intervals: list[list[int]]) -> list[int] | None:
-    r"""
-    Return a least toll set if it has two or three vertices, given all ``intervals``.
-
-    EXAMPLES::
-
-        sage: from sage_tollhull._algorithms.toll_number import _small_toll_set
-        sage: _small_toll_set([[1, 3, 7], [3, 2, 6], [7, 6, 4]])
-        [0, 2]
-    """
-    everything = (1 << len(intervals)) - 1
-    for x, row in enumerate(intervals):
-        if everything in row:
-            return [x, row.index(everything)]
-    for x, y in combinations(range(len(intervals)), 2):
-        at_x, at_y, both = intervals[x], intervals[y], intervals[x][y]
-        for z in range(y + 1, len(intervals)):
-            if both | at_x[z] | at_y[z] == everything:
-                return [x, y, z]
-    return None
-
-
-def _require_cover(program: Any, chosen: Any, intervals: list[list[int]], v: int) -> None:
-    r"""
-    Add the constraint that ``v`` is ``chosen`` or lies between two chosen vertices.
-
-    The pairs that cover `v` are the edges of a graph, and a fractional matching
-    of it must reach 1. That is much tighter than one variable for each pair.
-    Vertices with the same partners share their variables.
-
-    EXAMPLES::
-
-        sage: from sage_tollhull._algorithms.toll_number import _new_program, _require_cover
-        sage: p = _new_program(None); x = p.new_variable(binary=True)
-        sage: _require_cover(p, x, [[1, 3, 7], [3, 2, 6], [7, 6, 4]], 1)
-        sage: p.add_constraint(x[1] == 0); p.set_objective(x[0] + x[2]); p.solve()
-        2.0
-    """
-    alike = defaultdict(list)
-    for x, row in enumerate(intervals):
-        partners = frozenset(y for y, mask in enumerate(row) if mask >> v & 1 and y != v)
-        if partners and x != v:
-            alike[partners].append(x)
-    matched = program.new_variable(nonnegative=True)
-    edges = []
-    edges_at = defaultdict(list)
-    for (partners, xs), (_, ys) in combinations(alike.items(), 2):
-        if ys[0] in partners:
-            edges.append(matched[xs[0], ys[0]])
-            edges_at[xs[0]].append(edges[-1])
-            edges_at[ys[0]].append(edges[-1])
-    for xs in alike.values():
-        program.add_constraint(program.sum(edges_at[xs[0]]) <= program.sum(chosen[x] for x in xs))
-    program.add_constraint(program.sum([chosen[v], *edges]) >= 1)
-
-
-def _solve(program: Any, intervals: list[list[int]], verbose: int) -> list[int]:
-    r"""
-    Return a least toll set of four or more vertices, using the empty ``program``.
-
-    It starts without covering constraints. Each solution that misses some
-    vertices adds the one for the vertex that the fewest pairs cover.
-
-    EXAMPLES::
-
-        sage: from sage_tollhull._algorithms.toll_number import _new_program, _solve
-        sage: complete = [[int(1 << x | 1 << y) for y in range(5)] for x in range(5)]
-        sage: _solve(_new_program(None), complete, 0)
-        [0, 1, 2, 3, 4]
-    """
-    vertices = range(len(intervals))
-    covers = [sum(mask >> v & 1 for row in intervals for mask in row) for v in vertices]
-    chosen = program.new_variable(binary=True)
-    size = program.sum(chosen[v] for v in vertices)
-    program.set_objective(size)
-    program.add_constraint(size >= 4)
-    while True:
-        program.solve(log=verbose)
-        values = program.get_values(chosen)
-        found = [v for v in vertices if values[v] > 0.5]
-        missed = (1 << len(intervals)) - 1
-        for x, y in combinations(found, 2):
-            missed &= ~intervals[x][y]
-        if not missed:
-            return found
-        program.add_constraint(size >= len(found))
-        _require_cover(program, chosen, intervals, min(bits(missed), key=covers.__getitem__))
-
-
-def _search(local: LocalGraph, solver: Any, verbose: int) -> list[int]:
-    r"""
-    Return a minimum toll set of a local graph.
-
-    EXAMPLES::
-
+        sage: from sage_tollhull._algorithms.members import LocalGraph
+        sage: from sage_tollhull._algorithms.toll_number import _without_a_table
         sage: from sage_tollhull._kernel import IntegerGraph
+        sage: _without_a_table(LocalGraph(IntegerGraph(3, [(0, 1), (1, 2)]), [0, 1], 2))
+        [2, 0]
+    """
+    pair = first_pair(local)
+    if len(pair_interval(local.graph, *pair)) == local.graph.order:
+        return list(pair)
+    return pair_or_likely_triple(local.graph)
+
+
+def _modules(graph: IntegerGraph, root: int) -> Iterator[list[int]]:
+    r"""
+    Yield ``[root]`` and the maximal modules without it; ``graph`` is connected.
+
+    Each lies at one distance from ``root``. The layers are split until no vertex
+    outside a part tells two of its vertices apart.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.toll_number import _modules
+        sage: from sage_tollhull._kernel import IntegerGraph
+        sage: sorted(_modules(IntegerGraph(5, [(0, 1), (1, 2), (2, 3), (2, 4)]), 0))
+        [[0], [1], [2], [3, 4]]
+    """
+    near = neighborhoods(graph)
+    parts = []
+    layer = reached = 1 << root
+    while layer:
+        parts.append(list(bits(layer)))
+        layer = reduce(or_, [near[v] for v in parts[-1]]) & ~reached
+        reached |= layer
+    while parts:
+        part = parts.pop()
+        outside = ~mask_of(part)
+        alike = defaultdict(list)
+        for v in part:
+            alike[near[v] & outside].append(v)
+        if len(alike) == 1:
+            yield part
+        else:
+            parts += alike.values()
+
+
+def _at_most_three(graph: IntegerGraph) -> list[int] | None:
+    r"""
+    Return a minimum toll set of any ``graph`` if it has at most three vertices.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.toll_number import _at_most_three
+        sage: from sage_tollhull._kernel import IntegerGraph
+        sage: _at_most_three(IntegerGraph(3, [])), _at_most_three(IntegerGraph(4, []))
+        ([0, 1, 2], None)
+    """
+    found = bounds(graph)
+    vertices = list(found.extreme)
+    if len(vertices) + len(found.selected) > 3:
+        return None
+    for member in found.members:
+        local = local_graph(graph, member)
+        if not (toll_set := _without_a_table(local) or triple(SideTable(local.graph))):
+            return None
+        vertices += local.lift(toll_set)
+    return vertices if len(vertices) <= 3 else None
+
+
+def _shrunk(graph: IntegerGraph, root: int) -> tuple[IntegerGraph, list[list[int]]]:
+    r"""
+    Return a graph with the toll number of the local ``graph``, and twins for its modules.
+
+    The vertex ``root`` is not universal. The list has the *stand-ins* of each
+    module, which the new graph numbers one after the other. To take `k` of those
+    twins is to take the first `k` stand-ins.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.toll_number import _shrunk
+        sage: from sage_tollhull._kernel import IntegerGraph
+        sage: g = IntegerGraph(60, [(u, v) for u in range(30) for v in range(30, 60)])
+        sage: _shrunk(g, 0)[0].order
+        13
+    """
+    groups: list[list[int]] = []
+    twins: list[range] = []
+    edges: list[tuple[int, int]] = []
+    for module in _modules(graph, root):
+        if len(module) > 2 and (small := _at_most_three(induced_subgraph(graph, module))):
+            module = [module[i] for i in small]
+        pair = graph.nonadjacent_pair(module)
+        groups.append(list(dict.fromkeys([*(pair or ()), *module]))[:6])
+        low = twins[-1].stop if twins else 0
+        twins.append(range(low, low + len(groups[-1])))
+        if pair is None:
+            edges += combinations(twins[-1], 2)
+    for i, j in graph.edges([group[0] for group in groups]):
+        edges += product(twins[i], twins[j])
+    return IntegerGraph(twins[-1].stop, edges), groups
+
+
+def _from_poles(graph: IntegerGraph, start: int) -> list[int]:
+    r"""
+    Return a toll set of a local ``graph``: a vertex of each pole, and pairs that enter them.
+
+    One pole is far from ``start``, and the other is ``start`` itself if that is good.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.toll_number import _from_poles
+        sage: from sage_tollhull._kernel import IntegerGraph
+        sage: _from_poles(IntegerGraph(8, [(u, v) for u in range(4) for v in range(4, 8)]), 0)
+        [0, 1, 4, 7]
+    """
+    vertices = list(range(graph.order))
+    first = far_module(graph, [start], vertices)
+    if len(pair_interval(graph, first[0], start)) == graph.order - len(first) + 1:
+        second = [start]
+    else:
+        second = far_module(graph, first, vertices)
+    found = set()
+    for pole in first, second:
+        found.add(pole[0])
+        if len(pole) > 1:
+            found.update(entering_ends(graph, pole, vertices) or ())
+    return sorted(found)
+
+
+def _search(local: LocalGraph) -> list[int]:
+    r"""
+    Return a minimum toll set of a local graph that no pair covers.
+
+    EXAMPLES::
+
         sage: from sage_tollhull._algorithms.members import LocalGraph
         sage: from sage_tollhull._algorithms.toll_number import _search
-        sage: g = IntegerGraph(8, [(u, v) for u in range(4) for v in range(4, 8)])
-        sage: len(_search(LocalGraph(g, list(range(8)), None), None, 0))
-        4
+        sage: from sage_tollhull._kernel import IntegerGraph
+        sage: g = IntegerGraph(13, Graph('LFz_wCA?_B_M?[').edges(labels=False, sort=False))
+        sage: len(_search(LocalGraph(g, list(range(13)), None)))
+        6
     """
-    vertices = range(local.graph.order)
-    table = SideTable(local.graph)
-    intervals = [[table.interval(x, y) for y in vertices] for x in vertices]
-    if small := _small_toll_set(intervals):
-        return small
-    program = _new_program(solver)
-    return in_child(lambda: _solve(program, intervals, verbose))
+    root = first_pair(local)[0]
+    graph, groups = _shrunk(local.graph, root)
+    table = SideTable(graph)
+    found = triple(table)
+    if found is None:
+        ends = sorted(table.ends(), key=int.bit_count)
+        upper = _from_poles(graph, next(bits(ends[0])))
+        likely = mask_of(upper) | reduce(or_, [end & -end for end in ends])
+        search = CoverSearch(table, upper if len(upper) > 4 else ())
+        tries = product(range(4, len(upper)), (likely, table.everything))
+        found = next(filter(None, (search.first([], *each) for each in tries)), upper)
+    group_of = [i for i, group in enumerate(groups) for _ in group]
+    stand_ins = list(map(iter, groups))
+    return [next(stand_ins[group_of[v]]) for v in found]
 
 
-def minimum_toll_set(graph: IntegerGraph, solver: Any = None, verbose: int = 0) -> list[int]:
+def local_toll_sets(graphs: list[LocalGraph]) -> list[list[int]]:
+    r"""
+    Return a minimum toll set of each of the local ``graphs``.
+
+    The limit is checked for all of them before any table is made.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.members import LocalGraph
+        sage: from sage_tollhull._algorithms.toll_number import local_toll_sets
+        sage: from sage_tollhull._kernel import IntegerGraph
+        sage: local_toll_sets([LocalGraph(IntegerGraph(3, [(0, 1), (1, 2)]), [0, 1], 2)])
+        [[2, 0]]
+    """
+    found = []
+    for local in graphs:
+        found.append(_without_a_table(local))
+        if found[-1] is None:
+            check_limit("the toll number needs a search", local.graph.order, TABLE_LIMIT)
+    return [small or _search(local) for small, local in zip(found, graphs, strict=True)]
+
+
+def minimum_toll_set(graph: IntegerGraph) -> list[int]:
     r"""
     Return a verified minimum toll set, in increasing order.
 
     EXAMPLES::
 
-        sage: from sage_tollhull._kernel import IntegerGraph
         sage: from sage_tollhull._algorithms.toll_number import minimum_toll_set
-        sage: g = IntegerGraph(6, [(u, v) for u in range(3) for v in range(3, 6)])
+        sage: from sage_tollhull._kernel import IntegerGraph
+        sage: g = IntegerGraph(7, [(u, v) for u in range(3) for v in range(3, 7)])
         sage: minimum_toll_set(g)
         [0, 1, 2]
     """
-    if solver is not None:
-        _new_program(solver)  # a misspelled solver is an error even where none is needed
     found = bounds(graph)
     vertices = list(found.extreme)
-    unsettled = []
-    for member in found.members:
-        local = local_graph(graph, member)
-        pair = first_pair(local)
-        if len(pair_interval(local.graph, *pair)) == local.graph.order:
-            vertices += local.lift(pair)
-        elif local.graph.order <= SEARCH_LIMIT:
-            unsettled.append(local)
-        else:
-            raise ValueError(
-                f"the toll number needs a search among {local.graph.order} vertices "
-                f"of this graph, and the limit is {SEARCH_LIMIT}"
-            )
-    for local in unsettled:
-        vertices += local.lift(_search(local, solver, verbose))
+    graphs = [local_graph(graph, member) for member in found.members]
+    for local, toll_set in zip(graphs, local_toll_sets(graphs), strict=True):
+        vertices += local.lift(toll_set)
     if len(interval(graph, vertices)) < graph.order:
         raise failure(graph, "toll set")
     return sorted(vertices)

@@ -1,5 +1,5 @@
 r"""
-Reports of answers that failed their check
+Checks of answers and of limits
 
 A hull set, together with disjoint concave sets of the same total weight,
 proves the hull number. An answer that lacks this proof is never returned.
@@ -35,6 +35,24 @@ def failure(graph: IntegerGraph, what: str) -> RuntimeError:
         f"sage_tollhull could not verify its {what}. This is a bug: "
         f"please report it, with Graph({simple.sparse6_string()!r})"
     )
+
+
+def check_limit(need: str, order: int, limit: int, advice: str = "") -> None:
+    r"""
+    Refuse a job whose ``need`` concerns more than ``limit`` vertices.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.verification import check_limit
+        sage: check_limit('this needs a search', 11, 10)
+        Traceback (most recent call last):
+        ...
+        ValueError: this needs a search among 11 vertices of this graph, and the limit is 10
+    """
+    if order > limit:
+        raise ValueError(
+            f"{need} among {order} vertices of this graph, and the limit is {limit}{advice}"
+        )
 
 
 def verified_hull_set(graph: IntegerGraph, vertices: list[int], lower_bound: int) -> list[int]:

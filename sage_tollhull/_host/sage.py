@@ -24,8 +24,8 @@ _HOMES = {
     "Graph": ("sage.graphs.graph", "passagemath-graphs"),
     "Graphics": ("sage.plot.graphics", "passagemath-plot"),
     "Integer": ("sage.rings.integer", "passagemath-graphs"),
-    "MixedIntegerLinearProgram": ("sage.numerical.mip", "passagemath-polyhedra"),
     "Text": ("sage.plot.text", "passagemath-plot"),
+    "get_solver": ("sage.numerical.backends.generic_backend", "passagemath-graphs"),
     "line2d": ("sage.plot.line", "passagemath-plot"),
     "scatter_plot": ("sage.plot.scatter_plot", "passagemath-plot"),
     "seed": ("sage.misc.randstate", "passagemath-graphs"),
@@ -82,3 +82,18 @@ def from_sage(name: str) -> Any:
         return getattr(import_module(module), name)
     except ImportError as error:
         raise missing(name, distribution) from error
+
+
+def check_solver(solver: Any) -> None:
+    r"""
+    Refuse a ``solver`` that Sage does not know. It need not be installed.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._host.sage import check_solver
+        sage: check_solver(None), check_solver('GLPK'), check_solver('Gurobi')
+        (None, None, None)
+    """
+    if solver is not None and not callable(solver):
+        with suppress(ImportError):
+            from_sage("get_solver")(solver=solver)

@@ -24,10 +24,11 @@ from __future__ import annotations
 from collections.abc import Hashable
 from typing import Any, NamedTuple
 
-from .._algorithms.hull_number import by_atoms, by_bounds, family_by_bounds
+from .._algorithms.hull_number import by_atoms, by_bounds, certified_by_bounds, family_by_bounds
+from .._algorithms.members import Member
 from .._algorithms.toll_number import minimum_toll_set
-from .._host.sage import from_sage
-from .labels import snapshot
+from .._host.sage import check_solver, from_sage
+from .labels import LabeledGraph, snapshot
 
 
 class ConcaveSet(NamedTuple):
@@ -54,7 +55,28 @@ class ConcaveSet(NamedTuple):
 ConcaveSet.__module__ = "sage_tollhull"
 
 
-def toll_hull_number(G: Any, value_only: bool = True, algorithm: str | None = None) -> Any:
+def _concave_sets(labeled: LabeledGraph, family: list[Member]) -> list[ConcaveSet]:
+    r"""
+    Return ``family`` with labels and Sage's integers.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.members import Member
+        sage: from sage_tollhull._interface.invariants import _concave_sets
+        sage: from sage_tollhull._interface.labels import snapshot
+        sage: _concave_sets(snapshot(Graph({'a': []})), [Member([0], 3)])
+        [ConcaveSet(vertices=['a'], type=3, granularity=1)]
+    """
+    integer = from_sage("Integer")
+    return [
+        ConcaveSet(labeled.labels_of(member.vertices), integer(member.type), integer(member.weight))
+        for member in family
+    ]
+
+
+def toll_hull_number(
+    G: Any, value_only: bool = True, algorithm: str | None = None, *, certificate: bool = False
+) -> Any:
     r"""
     Return the least size of a set whose toll hull is the whole graph.
 
@@ -70,7 +92,15 @@ def toll_hull_number(G: Any, value_only: bool = True, algorithm: str | None = No
       - ``None`` (default) -- build a hull set and a lower bound that meet
       - ``'atoms'`` -- go through the decomposition by clique separators
 
-    OUTPUT: a Sage ``Integer``, or a list of vertices in the order of ``list(G)``
+    - ``certificate`` -- boolean (default: ``False``); whether to prove that no
+      hull set is smaller
+
+    OUTPUT:
+
+    A Sage ``Integer``, or a list of vertices in the order of ``list(G)``. With
+    ``certificate=True``, a pair of that and a list of disjoint :class:`ConcaveSet`
+    whose granularities add up to the number. These cost little more than the
+    number. They are the characteristic family only with ``'atoms'``.
 
     ALGORITHM:
 
@@ -97,6 +127,10 @@ def toll_hull_number(G: Any, value_only: bool = True, algorithm: str | None = No
         [0, 1, 2, 10]
         sage: G.toll_hull_number(algorithm='atoms')
         4
+        sage: G.toll_hull_number(certificate=True)
+        (4,
+         [ConcaveSet(vertices=[0, 1, 2], type=3, granularity=3),
+          ConcaveSet(vertices=[5, 6, 7, 8, 9, 10, 11], type=1, granularity=1)])
 
     A tree that is no caterpillar has hull number 2 [ABG+2015]_::
 
@@ -125,8 +159,14 @@ def toll_hull_number(G: Any, value_only: bool = True, algorithm: str | None = No
     if algorithm is not None and algorithm != "atoms":
         raise ValueError(f"unknown algorithm {algorithm!r}; the choices are None and 'atoms'")
     labeled = snapshot(G)
-    hull_set = by_bounds(labeled.graph) if algorithm is None else by_atoms(labeled.graph)
-    return from_sage("Integer")(len(hull_set)) if value_only else labeled.labels_of(hull_set)
+    if algorithm == "atoms":
+        hull_set, family = by_atoms(labeled.graph)
+    elif certificate:
+        hull_set, family = certified_by_bounds(labeled.graph)
+    else:
+        return labeled.size_or_labels(by_bounds(labeled.graph), value_only)
+    answer = labeled.size_or_labels(hull_set, value_only)
+    return (answer, _concave_sets(labeled, family)) if certificate else answer
 
 
 def toll_hull_characteristic_family(G: Any) -> list[ConcaveSet]:
@@ -151,7 +191,8 @@ def toll_hull_characteristic_family(G: Any) -> list[ConcaveSet]:
     Algorithm 1 of [Dou2019]_, which merges the atoms that Sage's
     ``atoms_and_clique_separators`` finds, in `O(n^3)` time. It runs on the
     parts of the graph that the extreme vertices leave open. Sage's
-    decomposition takes quadratic time there, even if they are sparse.
+    decomposition takes quadratic time there, even if they are sparse. For a
+    proof at any size, see the ``certificate`` of :func:`toll_hull_number`.
 
     EXAMPLES:
 
@@ -168,11 +209,7 @@ def toll_hull_characteristic_family(G: Any) -> list[ConcaveSet]:
         []
     """
     labeled = snapshot(G)
-    integer = from_sage("Integer")
-    return [
-        ConcaveSet(labeled.labels_of(member.vertices), integer(member.type), integer(member.weight))
-        for member in family_by_bounds(labeled.graph)
-    ]
+    return _concave_sets(labeled, family_by_bounds(labeled.graph))
 
 
 def minimum_toll_hull_sets(G: Any) -> Any:
@@ -244,23 +281,21 @@ def toll_number(G: Any, value_only: bool = True, solver: Any = None, verbose: in
     - ``value_only`` -- boolean (default: ``True``); whether to return the
       number, or a set that attains it
 
-    - ``solver`` -- (default: ``None``) the solver for
-      ``MixedIntegerLinearProgram``, or ``None`` for Sage's default
-
-    - ``verbose`` -- integer (default: 0); how much the solver prints, if it runs
+    - ``solver``, ``verbose`` -- accepted, and without effect: no integer program
+      is solved. A ``solver`` that Sage does not know is an error.
 
     OUTPUT:
 
-    A Sage ``Integer``, or a list of vertices in the order of ``list(G)``. If
-    the bounds leave a search among more than 500 vertices, a ``ValueError``
-    is raised.
+    A Sage ``Integer``, or a list of vertices in the order of ``list(G)``. If an
+    exact search among more than 5000 vertices remains, a ``ValueError`` is raised.
 
     ALGORITHM:
 
     The toll number [ABG+2015]_ is at least the hull number, and the extreme
-    vertices are forced. The rest splits into independent parts. In each, the
-    pair that spans its hull is tried in linear time, then all pairs and
-    triples, and then an integer program. The set is verified.
+    vertices are forced. The rest splits into independent parts, which need 2 to
+    6 vertices each. Star cutsets decide 2, and a few well-chosen triples mostly
+    find 3, both in linear memory. Any other part has its modules shrunk, and is
+    searched with a table of intervals. The set is verified.
 
     EXAMPLES::
 
@@ -284,5 +319,5 @@ def toll_number(G: Any, value_only: bool = True, solver: Any = None, verbose: in
         4
     """
     labeled = snapshot(G)
-    toll_set = minimum_toll_set(labeled.graph, solver, verbose)
-    return from_sage("Integer")(len(toll_set)) if value_only else labeled.labels_of(toll_set)
+    check_solver(solver)
+    return labeled.size_or_labels(minimum_toll_set(labeled.graph), value_only)

@@ -130,6 +130,19 @@ class LabeledGraph:
         labels = self.labels
         return [labels[v] for v in numbers]
 
+    def size_or_labels(self, numbers: list[int], value_only: bool) -> Any:
+        r"""
+        Return how many ``numbers`` there are, as a Sage integer, or else their labels.
+
+        EXAMPLES::
+
+            sage: from sage_tollhull._interface.labels import snapshot
+            sage: g = snapshot(Graph({'a': []}))
+            sage: g.size_or_labels([0], True), g.size_or_labels([0], False)
+            (1, ['a'])
+        """
+        return from_sage("Integer")(len(numbers)) if value_only else self.labels_of(numbers)
+
 
 def _table(labels: list[Any]) -> array[int] | None:
     r"""

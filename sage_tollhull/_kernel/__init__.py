@@ -14,12 +14,14 @@ EXAMPLES::
 """
 
 from .concavity import entering_pair
+from .cutsets import Layering
 from .graph import IntegerGraph
 from .intervals import absorb, pair_interval, shortest_path, sides
 from .modules import far_module, pieces
 
 __all__ = [
     "IntegerGraph",
+    "Layering",
     "absorb",
     "entering_pair",
     "far_module",

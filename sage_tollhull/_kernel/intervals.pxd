@@ -11,7 +11,7 @@ cpdef list shortest_path(IntegerGraph graph, int source, int target, int avoid=*
 
 @cython.locals(wall=int, i=int, v=int, y=int, bit='int[::1]', side='int[::1]',
                bits=bytearray, masks=list, row=list)
-cpdef list sides(IntegerGraph graph, int x, list sources, list targets)
+cpdef tuple sides(IntegerGraph graph, int x, list sources, list targets, dict shared)
 
 @cython.locals(seen=int, head=int, tail=int, v=int, w=int, i=int, witness='int[::1]')
 cpdef absorb(IntegerGraph graph, bytearray inside, list vertices)

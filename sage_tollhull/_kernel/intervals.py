@@ -79,17 +79,20 @@ def shortest_path(
     return path
 
 
-def sides(graph: IntegerGraph, x: int, sources: list[int], targets: list[int]) -> list[int]:
+def sides(
+    graph: IntegerGraph, x: int, sources: list[int], targets: list[int], shared: dict[int, int]
+) -> tuple[list[int], list[int]]:
     r"""
-    Return the side `R(x, y)` for each `y` in ``sources``, as a bit mask.
+    Return the sides `R(x, y)` of the `y` in ``sources``: each once, and one for each `y`.
 
-    Bit `i` stands for ``targets[i]``. The mask is 0 for `y` in `N[x]`.
+    A side is a bit mask, whose bit `i` stands for ``targets[i]``. It is 0 for
+    `y` in `N[x]`. Masks that ``shared`` holds are used again, and others added.
 
     EXAMPLES::
 
         sage: from sage_tollhull._kernel import IntegerGraph, sides
         sage: g = IntegerGraph(4, [(0, 1), (1, 2), (1, 3)])
-        sage: [bin(mask) for mask in sides(g, 0, [0, 1, 2, 3], [0, 1, 2, 3])]
+        sage: [bin(mask) for mask in sides(g, 0, [0, 1, 2, 3], [0, 1, 2, 3], {})[1]]
         ['0b0', '0b0', '0b110', '0b1010']
     """
     graph.enter(None)
@@ -115,9 +118,10 @@ def sides(graph: IntegerGraph, x: int, sources: list[int], targets: list[int]) -
                 side[v] = len(masks)
                 if bit[v] >= 0:
                     bits[bit[v] >> 3] |= 1 << (bit[v] & 7)
-            masks.append(int.from_bytes(bits, "little"))
+            mask = int.from_bytes(bits, "little")
+            masks.append(shared.setdefault(mask, mask))
         row.append(masks[side[y]])
-    return row
+    return masks, row
 
 
 def absorb(graph: IntegerGraph, inside: bytearray, vertices: list[int]) -> None:

@@ -35,6 +35,6 @@ def test_a_family_that_is_too_light(monkeypatch):
 
 
 def test_a_toll_set_that_does_not_cover(monkeypatch):
-    monkeypatch.setattr(toll_number, "_search", lambda *arguments: [0, 1])
+    monkeypatch.setattr(toll_number, "_search", lambda local: [0, 1])
     G = graphs.CompleteBipartiteGraph(4, 4)
     check_report(G, G.toll_number)

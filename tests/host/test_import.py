@@ -64,7 +64,6 @@ except ImportError as error:
     ("hidden", "call", "distribution"),
     [
         ("sage.plot.text", "plot_toll_hull", "passagemath-plot"),
-        ("sage.numerical.mip", "toll_number", "passagemath-polyhedra"),
     ],
 )
 def test_a_missing_part_stops_only_what_needs_it(hidden, call, distribution):

@@ -12,6 +12,7 @@ from sage_tollhull._host.child import in_child
 from sage_tollhull._kernel import IntegerGraph
 
 from ..benchmarks.more_families import bristles
+from ..benchmarks.toll_families import staircases
 from ..sage_names import Graph, graphs
 
 
@@ -51,7 +52,7 @@ def test_many_edges_send_a_decomposition_to_a_child(side, children, monkeypatch)
 
 
 def test_the_toll_number():
-    interrupt(graphs.CompleteBipartiteGraph(200, 200).toll_number)
+    interrupt(Graph(staircases(600)[0]).toll_number)
     assert graphs.CompleteBipartiteGraph(4, 4).toll_number() == 4
 
 

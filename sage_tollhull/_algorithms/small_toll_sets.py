@@ -1,0 +1,268 @@
+r"""
+Toll sets of two and three vertices
+
+Two vertices cover a connected graph exactly when they are *good* and not
+adjacent (Lemma 9 of the manual). Three do so in one of three ways (Lemma 11):
+one of them is good, they are independent and see all other vertices, or there
+are three *ends* that keep apart. Pairs are decided in linear memory. Triples
+are first guessed in linear memory, and decided with a table.
+
+EXAMPLES::
+
+    sage: from sage_tollhull._algorithms.small_toll_sets import pair_or_likely_triple
+    sage: from sage_tollhull._kernel import IntegerGraph
+    sage: binary_tree = IntegerGraph(31, [(v, (v - 1) // 2) for v in range(1, 31)])
+    sage: len(pair_or_likely_triple(binary_tree))
+    3
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from random import Random
+
+from .._kernel import IntegerGraph, Layering, far_module, shortest_path
+from .covers import CoverSearch
+from .intervals import interval
+from .masks import bits, mask_of
+from .members import induced_subgraph
+from .poles import entering_ends
+from .tables import SideTable
+
+#: How many starts, good vertices or neighbors of a pole the guesses try.
+TRIES = 6
+
+
+def _components_beyond(graph: IntegerGraph, x: int) -> list[list[int]]:
+    r"""
+    Return the components of `G - N[x]`.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.small_toll_sets import _components_beyond
+        sage: from sage_tollhull._kernel import IntegerGraph
+        sage: _components_beyond(IntegerGraph(4, [(0, 1), (1, 2), (1, 3)]), 0)
+        [[2], [3]]
+    """
+    near = {x, *graph.neighborhood([x])}
+    return graph.components([v for v in range(graph.order) if v not in near])
+
+
+def _seeing(graph: IntegerGraph, border: list[int]) -> set[int]:
+    r"""
+    Return the vertices that see all of ``border``, which is not empty.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.small_toll_sets import _seeing
+        sage: from sage_tollhull._kernel import IntegerGraph
+        sage: _seeing(IntegerGraph(4, [(0, 1), (1, 2), (2, 3)]), [0, 2])
+        {1}
+    """
+    common = set(graph.neighborhood(border[:1]))
+    return common.intersection(*(graph.neighborhood([v]) for v in border[1:]))
+
+
+def _bad_like(graph: IntegerGraph, x: int) -> set[int]:
+    r"""
+    Return vertices other than ``x`` that cut off a component of `G - N[x]` as it does.
+
+    None of them is good. Behind a hub, one costly test thus settles many.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.small_toll_sets import _bad_like
+        sage: from sage_tollhull._kernel import IntegerGraph
+        sage: _bad_like(IntegerGraph(5, [(0, v) for v in range(1, 5)]), 1)
+        {3, 4}
+    """
+    cut_off = [(graph.neighborhood(part), part) for part in _components_beyond(graph, x)]
+    if not cut_off:
+        return set()
+    border, part = min(cut_off, key=lambda both: (len(both[0]), len(both[1])))
+    return _seeing(graph, border).difference(part, [x])
+
+
+def good_vertices(graph: IntegerGraph, candidates: Iterable[int]) -> list[int]:
+    r"""
+    Return two good non-adjacent ``candidates``, or else the clique of all good ones.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.small_toll_sets import good_vertices
+        sage: from sage_tollhull._kernel import IntegerGraph
+        sage: good_vertices(IntegerGraph(5, [(0, 1), (1, 2), (2, 3), (2, 4)]), range(5))
+        [0]
+    """
+    before = graph.work
+    layering = Layering(graph)
+    allowance = 10 * (graph.work - before)  # about the cost of _bad_like
+    due = graph.work + allowance
+    good: list[int] = []
+    bad: set[int] = set()
+    for x in candidates:
+        if x in bad:
+            continue
+        if layering.is_good(x):
+            if apart := set(good).difference(graph.neighborhood([x])):
+                return [min(apart), x]
+            good.append(x)
+        elif graph.work > due:
+            bad |= _bad_like(graph, x)
+            due = graph.work + allowance
+    return good
+
+
+def _joined_triples(graph: IntegerGraph) -> Iterator[list[int]]:
+    r"""
+    Yield independent triples that see all other vertices.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.small_toll_sets import _joined_triples
+        sage: from sage_tollhull._kernel import IntegerGraph
+        sage: next(_joined_triples(IntegerGraph(4, [(0, 1), (0, 2), (0, 3)])))
+        [1, 2, 3]
+    """
+    others = {}  # of the vertices that miss exactly two
+    for x in range(graph.order):
+        if len(near := graph.neighborhood([x])) == graph.order - 3:
+            others[x] = triple = sorted(set(range(graph.order)).difference(near))
+            if all(others.get(v) == triple for v in triple):
+                yield triple
+
+
+def _triples_of_ends(graph: IntegerGraph, x: int, y: int) -> Iterator[list[int]]:
+    r"""
+    Yield ``x`` and ``y``, which lie in ends, with vertices of likely third ends.
+
+    A shortest path between them finds one on a long graph, and growing both at
+    once keeps clear of hubs.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.small_toll_sets import _triples_of_ends
+        sage: from sage_tollhull._kernel import IntegerGraph
+        sage: spider = IntegerGraph(7, [(0, 1), (1, 2), (0, 3), (3, 4), (0, 5), (5, 6)])
+        sage: next(_triples_of_ends(spider, 2, 4))
+        [2, 4, 6]
+    """
+    vertices = list(range(graph.order))
+    path = shortest_path(graph, x, y) or []
+    for seed in path, [x, y], path[1:]:
+        if third := far_module(graph, seed, vertices):
+            yield [x, y, third[0]]
+
+
+def _triples_with(graph: IntegerGraph, good: int) -> Iterator[list[int]]:
+    r"""
+    Yield likely triples that hold the vertex ``good``.
+
+    With any `v`, it covers the side `R(v, good)`. The rest needs a second side,
+    or a pair of its own that has the same side.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.small_toll_sets import _triples_with
+        sage: from sage_tollhull._kernel import IntegerGraph
+        sage: edges = [(0, 1), (1, 2), (1, 3)] + [(u, v) for u in (2, 3) for v in (4, 5, 6)]
+        sage: [0, 2, 3] in _triples_with(IntegerGraph(7, edges), 0)
+        True
+    """
+    vertices = list(range(graph.order))
+    pole = far_module(graph, [good], vertices)
+    yield from _triples_of_ends(graph, pole[0], good)
+    near = {good, *graph.neighborhood([good])}
+    beside = [pole[0], *(entering_ends(graph, pole, vertices) or ()), *graph.neighborhood(pole)]
+    tried = []
+    for v in [v for v in dict.fromkeys(beside) if v not in near][:TRIES]:
+        part = next(part for part in _components_beyond(graph, v) if good in part)
+        border = graph.neighborhood(part)
+        rest = sorted(set(vertices).difference(part, border))
+        if rest in tried:
+            continue
+        tried.append(rest)
+        yield [good, pole[0], v]
+        if len(rest) > 2 and len(graph.components(rest)) == 1:
+            alike = _seeing(graph, border)
+            candidates = [i for i, u in enumerate(rest) if u in alike]
+            rest = [rest[i] for i in good_vertices(induced_subgraph(graph, rest), candidates)]
+        if len(rest) == 2:
+            yield [good, *rest]
+
+
+def _likely_triples(graph: IntegerGraph, good: list[int]) -> Iterator[list[int]]:
+    r"""
+    Yield a bounded number of triples that may cover ``graph``.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.small_toll_sets import _likely_triples
+        sage: from sage_tollhull._kernel import IntegerGraph
+        sage: [1, 2, 3] in _likely_triples(IntegerGraph(4, [(0, 1), (0, 2), (0, 3)]), [])
+        True
+    """
+    for c in good[:TRIES]:
+        yield from _triples_with(graph, c)
+    yield from _joined_triples(graph)
+    vertices = list(range(graph.order))
+    for start in Random(0).sample(vertices, min(TRIES, graph.order)):
+        if first := far_module(graph, [start], vertices):
+            yield from _triples_of_ends(graph, first[0], far_module(graph, first, vertices)[0])
+
+
+def pair_or_likely_triple(graph: IntegerGraph) -> list[int] | None:
+    r"""
+    Return a minimum toll set of a connected graph that is not complete, or ``None``.
+
+    A set of two is always found, and a set of three nearly always.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.small_toll_sets import pair_or_likely_triple
+        sage: from sage_tollhull._kernel import IntegerGraph
+        sage: pair_or_likely_triple(IntegerGraph(4, [(0, 1), (1, 2), (2, 3)]))
+        [0, 3]
+    """
+    good = good_vertices(graph, range(graph.order))
+    if len(good) == 2 and graph.nonadjacent_pair(good):
+        return good
+    for triple in _likely_triples(graph, good):
+        if len(set(triple)) == 3 and len(interval(graph, triple)) == graph.order:
+            return triple
+    return None
+
+
+def triple(table: SideTable) -> list[int] | None:
+    r"""
+    Return three vertices that cover a graph which no pair covers, or ``None`` if none do.
+
+    The graph is connected and not complete.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.small_toll_sets import triple
+        sage: from sage_tollhull._algorithms.tables import SideTable
+        sage: from sage_tollhull._kernel import IntegerGraph
+        sage: g = IntegerGraph(8, [(u, v) for u in range(4) for v in range(4, 8)])
+        sage: triple(SideTable(g)) is None
+        True
+    """
+    if joined := next(_joined_triples(table.graph), None):
+        return joined
+    rests = table.ends()
+    ends = list(rests)
+    firsts = [next(bits(end)) for end in ends]
+    apart = [
+        mask_of(j for j, other in enumerate(ends) if other & rest == other)
+        for rest in rests.values()
+    ]
+    for i, row in enumerate(apart):
+        for j in bits(row):
+            for k in bits(row & apart[j]):
+                return [firsts[i], firsts[j], firsts[k]]
+    search = CoverSearch(table)
+    for end, first in zip(ends, firsts, strict=True):
+        if end == 1 << first and (found := search.first([first], 3)):
+            return found
+    return None

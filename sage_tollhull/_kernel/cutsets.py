@@ -1,0 +1,254 @@
+r"""
+Star cutsets
+
+A vertex `x` is *good* if `G - N[x]` is connected and not empty, and every
+neighbor of `x` has a neighbor in it. So `x` is the center of no star cutset.
+An interval is the whole graph exactly when its ends are good and not adjacent
+(Lemma 9 of the manual).
+
+One search of the whole graph would decide this for one vertex. Here each vertex
+is tested near itself, in the layers of one breadth-first search (Lemma 10).
+
+EXAMPLES::
+
+    sage: from sage_tollhull._kernel import IntegerGraph, Layering
+    sage: layering = Layering(IntegerGraph(5, [(0, 1), (1, 2), (2, 3), (3, 4)]))
+    sage: [v for v in range(5) if layering.is_good(v)]
+    [0, 4]
+"""
+
+from __future__ import annotations
+
+from array import array
+
+from .graph import IntegerGraph
+
+# The neighbors of a vertex with more than these are looked at last.
+_HUB = 64
+
+
+class Layering:
+    r"""
+    The layers of a connected ``graph``, by distance from a vertex of least degree.
+
+    A *cluster* is the part of a layer that lies in one component of the graph
+    on that layer and the deeper ones. This object outlives other searches, so
+    it has arrays of its own. For each vertex they hold:
+
+    - ``level`` -- its distance from the root
+    - ``up`` -- a neighbor in the layer before
+    - ``ring`` -- the next vertex of its cluster, in a circle
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._kernel import IntegerGraph, Layering
+        sage: Layering(IntegerGraph(2, [(0, 1)])).is_good(0)
+        False
+    """
+
+    def __init__(self, graph: IntegerGraph) -> None:
+        r"""
+        Initialize ``self``.
+
+        TESTS::
+
+            sage: from sage_tollhull._kernel import IntegerGraph, Layering
+            sage: Layering(IntegerGraph(1, [])).is_good(0)
+            False
+        """
+        self.graph = graph
+        self.level = array("i", [0]) * graph.order
+        self.up = array("i", [0]) * graph.order
+        self.ring = array("i", [0]) * graph.order
+        self._limit = self._begun = 0
+        self._cut_short = False
+        self._lay_out()
+        self._link_clusters()
+
+    def _lay_out(self) -> int:
+        r"""
+        Fill ``level`` and ``up``, and leave the layers in the graph's ``queue``.
+
+        TESTS::
+
+            sage: from sage_tollhull._kernel import IntegerGraph, Layering
+            sage: Layering(IntegerGraph(3, [(0, 1), (1, 2)])).is_good(2)  # indirect doctest
+            True
+        """
+        graph = self.graph
+        root = 0
+        for v in range(graph.order):
+            if graph.stop[v] - graph.start[v] < graph.stop[root] - graph.start[root]:
+                root = v
+        graph.enter(None)
+        for i in range(1, graph.search(root, -1)):
+            v = graph.queue[i]
+            self.up[v] = graph.queue[graph.parent[i]]
+            self.level[v] = self.level[self.up[v]] + 1
+        return 0
+
+    def _link_clusters(self) -> int:
+        r"""
+        Fill ``ring``, going back through the graph's ``queue``.
+
+        Each vertex becomes the top of the components that it joins. Where such
+        a component had a top in the same layer, their two rings become one.
+
+        TESTS::
+
+            sage: from sage_tollhull._kernel import IntegerGraph, Layering
+            sage: cycle = IntegerGraph(12, [(v, (v + 1) % 12) for v in range(12)])
+            sage: all(map(Layering(cycle).is_good, range(12)))  # indirect doctest
+            True
+        """
+        graph = self.graph
+        top = graph.borrow()
+        done = graph.tick()
+        for i in range(graph.order - 1, -1, -1):
+            v = graph.queue[i]
+            top[v] = self.ring[v] = v
+            for j in range(graph.neighbors(v)):
+                w = graph.found[j]
+                if graph.seen[w] != done:
+                    continue
+                while top[w] != w:
+                    top[w] = top[top[w]]
+                    w = top[w]
+                if w != v and self.level[w] == self.level[v]:
+                    self.ring[v], self.ring[w] = self.ring[w], self.ring[v]
+                top[w] = v
+            graph.seen[v] = done
+        return 0
+
+    def is_good(self, x: int) -> bool:
+        r"""
+        Return whether ``x`` is good.
+
+        EXAMPLES:
+
+        Of two twins, neither is good::
+
+            sage: from sage_tollhull._kernel import IntegerGraph, Layering
+            sage: layering = Layering(IntegerGraph(5, [(0, 1), (1, 2), (2, 3), (2, 4)]))
+            sage: layering.is_good(0), layering.is_good(3)
+            (True, False)
+        """
+        graph = self.graph
+        graph.enter(None)
+        wall = graph.wall(x)
+        graph.inside[x] = wall
+        far = -1
+        for i in range(graph.start[x], graph.stop[x]):
+            far = self._neighbor_beyond(graph.adjacency[i], wall)
+            if far < 0:
+                break
+        if far < 0:
+            return False
+        if self.level[x] < 2:  # the root is of no help
+            return graph.search(far, wall) == graph.order - 1
+        # A small component is found without a long search of a large one.
+        for hubs in range(2):
+            self._limit = 2
+            self._cut_short = True
+            while self._cut_short:
+                self._limit *= 16
+                if not self._second_neighbors_pass(x, hubs, wall):
+                    return False
+        return True
+
+    def _second_neighbors_pass(self, x: int, hubs: int, wall: int) -> bool:
+        r"""
+        Return whether no vertex is found cut off behind the neighbors of ``x``.
+
+        This looks behind the ``hubs`` or behind the others. It is a proof unless
+        a search was cut short.
+
+        TESTS::
+
+            sage: from sage_tollhull._kernel import IntegerGraph, Layering
+            sage: star = IntegerGraph(100, [(0, v) for v in range(100)])
+            sage: Layering(star).is_good(7)  # indirect doctest
+            False
+        """
+        graph = self.graph
+        self._cut_short = False
+        self._begun = graph.tick()
+        for i in range(graph.start[x], graph.stop[x]):
+            w = graph.adjacency[i]
+            if (graph.stop[w] - graph.start[w] > _HUB) == hubs:
+                for j in range(graph.start[w], graph.stop[w]):
+                    graph.spend(0)
+                    if not self._reaches_root(graph.adjacency[j], self.level[x], wall):
+                        return False
+        return True
+
+    def _neighbor_beyond(self, v: int, wall: int) -> int:
+        r"""
+        Return a neighbor of ``v`` without the stamp ``wall``, or -1.
+
+        TESTS::
+
+            sage: from sage_tollhull._kernel import IntegerGraph, Layering
+            sage: Layering(IntegerGraph(3, [(0, 1), (1, 2)])).is_good(1)  # indirect doctest
+            False
+        """
+        graph = self.graph
+        for k in range(graph.start[v], graph.stop[v]):
+            if graph.inside[graph.adjacency[k]] != wall:
+                graph.spend(k - graph.start[v])
+                return graph.adjacency[k]
+        return -1
+
+    def _reaches_root(self, source: int, level: int, wall: int) -> bool:
+        r"""
+        Return whether ``source`` is in ``wall``, or has a way around it to the root.
+
+        The wall is the closed neighborhood of a vertex at this ``level``. Every
+        other vertex of an earlier layer has such a way, and so has one that an
+        earlier call of this pass has seen. The search goes upward where it can,
+        and crosses the layers below ``level + 2`` by the rings. It is cut short,
+        with the answer yes, when it has met ``_limit`` vertices.
+
+        TESTS::
+
+            sage: from sage_tollhull._kernel import IntegerGraph, Layering
+            sage: path = IntegerGraph(9, [(v, v + 1) for v in range(8)])
+            sage: Layering(path).is_good(3)  # indirect doctest
+            False
+        """
+        graph = self.graph
+        if (
+            graph.inside[source] == wall
+            or self.level[source] < level
+            or graph.seen[source] > self._begun
+        ):
+            return True
+        seen = graph.tick()
+        graph.seen[source] = seen
+        graph.queue[0] = source
+        size = met = 1
+        while size:
+            if met > self._limit:
+                self._cut_short = True
+                return True
+            v = graph.queue[size - 1]
+            if graph.inside[self.up[v]] != wall and graph.seen[self.up[v]] != seen:
+                graph.found[0] = self.up[v]
+                count = 1
+            else:
+                size -= 1
+                count = graph.neighbors(v)
+                if self.level[v] == level + 2:
+                    graph.found[count] = self.ring[v]
+                    count += 1
+            for i in range(count):
+                w = graph.found[i]
+                if graph.inside[w] == wall or graph.seen[w] == seen or self.level[w] > level + 2:
+                    continue
+                if self.level[w] < level or graph.seen[w] > self._begun:
+                    return True
+                graph.seen[w] = seen
+                graph.queue[size] = w
+                size += 1
+                met += 1
+        return False
