@@ -5,7 +5,7 @@ from pathlib import Path
 from Cython.Build import cythonize
 from setuptools import Extension, setup
 
-typed = sorted(Path("sage_tollhull/_kernel").glob("*.pxd"))
+typed = [p for p in sorted(Path("sage_tollhull/_kernel").glob("*.pxd")) if p.stem != "machine"]
 extensions = cythonize(
     [Extension(f"sage_tollhull._kernel.{p.stem}", [str(p.with_suffix(".py"))]) for p in typed],
     build_dir="build/cython",

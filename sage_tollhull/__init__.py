@@ -45,6 +45,7 @@ REFERENCES:
 import os as _os
 import sys as _sys
 
+from ._host import WORKER as _WORKER
 from ._interface.convexity import (
     is_toll_convex,
     toll_extreme_vertices,
@@ -81,7 +82,7 @@ __all__ = [
 
 def _is_the_command() -> bool:
     r"""
-    Return whether this process is the package's command.
+    Return whether this process is the package's command, or one of its workers.
 
     The command has no use for the methods, and adding them starts Sage, which
     takes seconds.
@@ -92,6 +93,8 @@ def _is_the_command() -> bool:
         sage: _is_the_command()
         False
     """
+    if _WORKER in _os.environ:
+        return True
     if _sys.argv[:1] == ["-m"]:  # Python is still looking for the module that it will run
         return _sys.orig_argv[-len(_sys.argv)].removeprefix("-m") == __name__
     return bool(_sys.argv) and _os.path.basename(_sys.argv[0]) == "sage-tollhull"

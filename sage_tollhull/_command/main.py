@@ -27,8 +27,10 @@ from itertools import chain
 from time import monotonic
 
 from .. import __version__
+from .answers import Answers, Question, row
+from .columns import COLUMNS, column, conditions
 from .lines import read_batches
-from .sweep import COLUMNS, Results, Value, sweep
+from .sweep import sweep
 
 _ERASE_LINE = "\r\033[K"
 
@@ -65,42 +67,57 @@ def _options(arguments: list[str] | None) -> argparse.Namespace:
         help="write how many graphs have each row of values; a set counts by its size",
     )
     parser.add_argument(
+        "--where",
+        action="append",
+        default=[],
+        metavar="TEST",
+        help="keep the graphs that pass a comparison of columns or integers, such as "
+        "'toll-number > hull-number'; a set counts by its size; may be repeated",
+    )
+    parser.add_argument(
         "-j", "--jobs", type=int, default=1, metavar="N", help="processes to use (default: 1)"
     )
     parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
     options = parser.parse_intermixed_args(arguments)
-    options.columns = [column.strip() for column in options.columns.split(",")]
-    for column in options.columns:
-        if column not in COLUMNS:
-            parser.error(f"unknown column {column!r}; the choices are {', '.join(COLUMNS)}")
+    try:
+        options.columns = list(map(column, options.columns.split(",")))
+        options.where = [condition for text in options.where for condition in conditions(text)]
+    except ValueError as error:
+        parser.error(str(error))
     if options.jobs < 1:
         parser.error("--jobs must be at least 1")
     return options
 
 
-def _row(values: Iterable[Value | str]) -> str:
+def _output(rows: bytes) -> None:
     r"""
-    Return ``values`` as a line with tabs; a set has commas, and is ``-`` if empty.
+    Write ``rows`` to standard output at once, as the bytes that they are.
 
     EXAMPLES::
 
-        sage: from sage_tollhull._command.main import _row
-        sage: _row(['Bg', 2, [0, 2], []])
-        'Bg\t2\t0,2\t-\n'
+        sage: from sage_tollhull._command.main import _output
+        sage: _output(b'Bg\t2\n')
+        Bg 2
     """
-    cells = [",".join(map(str, v)) or "-" if isinstance(v, list) else str(v) for v in values]
-    return "\t".join(cells) + "\n"
+    if not hasattr(sys.stdout, "buffer"):  # a notebook has only text
+        sys.stdout.write(rows.decode(errors="replace"))
+    elif rows:
+        rest = memoryview(rows)
+        while rest:  # an unbuffered stream may take only a part
+            rest = rest[sys.stdout.buffer.write(rest) :]
+        sys.stdout.buffer.flush()
 
 
-def _write(stream: Iterable[Results], count: bool) -> str | None:
+def _write(stream: Iterable[Answers], count: bool) -> str | None:
     r"""
     Write the rows of ``stream``, or their histogram; return the error that ended it.
 
     EXAMPLES::
 
+        sage: from collections import Counter
+        sage: from sage_tollhull._command.answers import Answers
         sage: from sage_tollhull._command.main import _write
-        sage: from sage_tollhull._command.sweep import Results
-        sage: _write([Results([('Bg', [2]), ('Bw', [3]), ('BW', [2])], None)], count=True)
+        sage: _write([Answers(3, b'', Counter([(3,), (2,), (2,)]), None, 1)], count=True)
         2 2
         3 1
     """
@@ -110,17 +127,13 @@ def _write(stream: Iterable[Results], count: bool) -> str | None:
     started, shown, done = monotonic(), float("-inf"), 0
     error = None
     try:
-        for rows, error in stream:
-            done += len(rows)
-            if count:
-                for _, values in rows:
-                    histogram[tuple([len(v) if isinstance(v, list) else v for v in values])] += 1
-            else:
-                sys.stdout.write("".join(_row([line, *values]) for line, values in rows))
-                sys.stdout.flush()
-            if error:
+        for answers in stream:
+            done += answers.graphs
+            histogram.update(answers.histogram)
+            _output(answers.rows)
+            if error := answers.error:
                 break
-            if progress and monotonic() > shown + 0.2:
+            if progress and answers.graphs and monotonic() > shown + 0.2:
                 shown = monotonic()
                 sys.stderr.write(f"{_ERASE_LINE}{done:,} graphs in {shown - started:.0f} s")
                 sys.stderr.flush()
@@ -128,9 +141,8 @@ def _write(stream: Iterable[Results], count: bool) -> str | None:
         if progress:
             sys.stderr.write(_ERASE_LINE)
             sys.stderr.flush()
-    sys.stdout.writelines(_row([*key, histogram[key]]) for key in sorted(histogram))
-    sys.stdout.flush()
-    if error and histogram:
+    _output(b"".join(row([*key, histogram[key]]) for key in sorted(histogram)))
+    if error and count and done:
         return f"{error}\nThe counts are incomplete: they cover the {done:,} graphs before this."
     return error
 
@@ -148,8 +160,9 @@ def main(arguments: list[str] | None = None) -> int:
     """
     options = _options(arguments)
     batches = chain.from_iterable(map(read_batches, options.files))
+    question = Question(options.columns, options.where, options.count)
     try:
-        with closing(sweep(batches, options.columns, options.jobs)) as stream:
+        with closing(sweep(batches, question, options.jobs)) as stream:
             message = _write(stream, options.count)
     except KeyboardInterrupt:
         return 130
@@ -158,6 +171,8 @@ def main(arguments: list[str] | None = None) -> int:
         return 141
     except OSError as error:
         message = str(error)
+    except MemoryError:
+        message = "there is not enough memory"
     except BrokenExecutor:
         message = "a worker process was killed, perhaps for lack of memory"
     if message:

@@ -10,3 +10,6 @@ EXAMPLES::
     sage: from_sage('Graph') is Graph
     True
 """
+
+#: A worker that is not forked imports the package anew. This variable tells it what it is.
+WORKER = "SAGE_TOLLHULL_WORKER"

@@ -1,8 +1,9 @@
 r"""
 The kernel: loops that must run at the speed of C
 
-``graph`` stores a graph, and each other file is one algorithm. Cython compiles
-a file with the types in the ``.pxd`` beside it; without a compiler it runs as it
+``graph`` stores a graph of any size, and most other files are one algorithm on
+it. ``words`` and ``rows`` serve sweeps over small graphs. Cython compiles a
+file with the types in the ``.pxd`` beside it; without a compiler it runs as it
 is. Compiled code does not check bounds, so callers pass valid vertices only.
 Nothing here knows of Sage. The statements cited are proved in the manual.
 
@@ -18,10 +19,13 @@ from .cutsets import Layering
 from .graph import IntegerGraph
 from .intervals import absorb, pair_interval, shortest_path, sides
 from .modules import far_module, pieces
+from .rows import WORD_COLUMNS, WordSweep
 
 __all__ = [
+    "WORD_COLUMNS",
     "IntegerGraph",
     "Layering",
+    "WordSweep",
     "absorb",
     "entering_pair",
     "far_module",

@@ -4,6 +4,7 @@ import os
 import pty
 import signal
 import sys
+from collections import Counter
 from subprocess import PIPE, Popen
 
 import pytest
@@ -11,18 +12,9 @@ import pytest
 from ..processes import ENVIRONMENT, run
 from ..sage_names import graphs
 from ..tables import CASES, CENSUS
-
-COMMAND = [sys.executable, "-m", "sage_tollhull"]
-LINES = "Bg\nF?qbw\n:Fa@x^\nK~{WwKF?W?_L\n"
-ROWS = b"Bg\t2\nF?qbw\t2\n:Fa@x^\t7\nK~{WwKF?W?_L\t4\n"
+from . import COMMAND, LINES, ROWS, sweep
 
 any_jobs = pytest.mark.parametrize("jobs", ["--jobs=1", "--jobs=2"])
-
-
-def sweep(*arguments, stdin=b""):
-    result = run(*COMMAND, *arguments, stdin=stdin)
-    assert (result.returncode, result.stderr) == (0, b"")
-    return result.stdout
 
 
 def start(*arguments, **streams):
@@ -48,8 +40,39 @@ def test_columns():
 
 
 @any_jobs
-def test_a_column_that_needs_sage(jobs):
-    assert sweep(jobs, "--columns=toll-number", stdin=b"G?~vf_\n") == b"G?~vf_\t4\n"
+def test_both_paths_keep_the_order_of_one_stream(jobs):
+    """Sparse6, a graph on 65 vertices and a toll number of 6 leave the path for small graphs."""
+    star = graphs.StarGraph(64).graph6_string()
+    numbers = {"G?~vf_": 4, ":Bd": 2, "Bw": 3, star: 64, "LFz_wCA?_B_M?[": 6, "Bg": 2}
+    output = sweep(jobs, "--columns=toll-number", stdin="\n".join([*numbers] * 50).encode())
+    assert output.decode() == "".join(f"{line}\t{t}\n" for line, t in numbers.items()) * 50
+
+
+@pytest.mark.parametrize("form", ["graph6_string", "sparse6_string"])
+@pytest.mark.parametrize(
+    ("tests", "keep"),
+    [
+        (["toll-number > hull-number"], lambda h, t, e: t > h),
+        (["extreme-vertices=0", "3<=toll-number"], lambda h, t, e: e == 0 and t >= 3),
+        (["2 < hull-set != extreme-vertices"], lambda h, t, e: 2 < h != e),
+        (["hull-number >= order"], lambda h, t, e: h >= 6),
+        (["-1 == 1"], lambda h, t, e: False),
+    ],
+)
+def test_where(atlas, form, tests, keep):
+    known = [
+        (getattr(G, form)(), *(len(sets().pop()) for sets in both), len(oracle.extreme_vertices()))
+        for G, oracle in atlas[53:209]  # on 6 vertices
+        for both in [(oracle.minimum_hull_sets, oracle.minimum_toll_sets)]
+    ]
+    kept = [(line, sizes[0]) for line, *sizes in known if keep(*sizes)]
+    stdin = "\n".join(line for line, *_ in known).encode()
+    options = [f"--where={test}" for test in tests]
+    output = sweep(*options, "--columns=order", stdin=stdin)
+    assert output.decode() == "".join(f"{line}\t6\n" for line, _ in kept)
+    counts = sorted(Counter(h for _, h in kept).items())
+    output = sweep(*options, "--count", stdin=stdin)
+    assert output.decode() == "".join(f"{h}\t{count}\n" for h, count in counts)
 
 
 @any_jobs
@@ -71,30 +94,6 @@ def test_files_and_standard_input(tmp_path):
     path.write_text(LINES)
     assert sweep(path, "-", "--jobs", "2", path, stdin=b"Bw") == ROWS + b"Bw\t3\n" + ROWS
     assert sweep() == sweep("--count") == b""
-
-
-@pytest.mark.parametrize(
-    "data",
-    [
-        (">>graph6<<" + LINES.replace(":", ">>sparse6<<:")).encode(),
-        (">>graph6<<\n" + LINES).encode(),
-        *(LINES.replace("\n", end).encode() for end in ("\r\n", "\r", "\n\n \n", " \t\n\xa0 ")),
-        LINES.rstrip().encode(),
-        LINES.replace("\nK", "\n\ufeffK").encode("utf-8-sig"),
-        *(
-            (mark + LINES.replace("\n", "\r\n")).encode(encoding)
-            for mark in ("", "\ufeff")
-            for encoding in ("utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be")
-        ),
-    ],
-)
-def test_what_editors_add_changes_nothing(data):
-    assert sweep(stdin=data) == ROWS
-
-
-def test_a_line_longer_than_a_batch():
-    line = graphs.StarGraph(1000).graph6_string().encode()
-    assert sweep(stdin=b"Bg\n" + line + b"\nBw\n") == b"Bg\t2\n" + line + b"\t1000\nBw\t3\n"
 
 
 @any_jobs
@@ -132,7 +131,13 @@ def test_incomplete_counts_say_so(tmp_path):
         assert b"incomplete" in result.stderr
 
 
-@pytest.mark.parametrize("option", ["--columns=girth", "--jobs=0", "--jobs=x"])
+@pytest.mark.parametrize(
+    "option",
+    [
+        *("--columns=girth", "--jobs=0", "--jobs=x", "--where=", "--where=order", "--where=order>"),
+        *("--where=girth>3", "--where=order=>3", "--where=order>1+1", "--where=exit(0)>0"),
+    ],
+)
 def test_a_bad_option(option):
     result = run(*COMMAND, option)
     assert result.returncode == 2 and b"usage:" in result.stderr
@@ -153,6 +158,25 @@ def test_it_answers_as_lines_arrive_and_ends_quietly_on_ctrl_c(jobs):
             assert process.stdout.readline() == row
         os.killpg(process.pid, signal.SIGINT)
         assert (process.wait(60), process.stderr.read()) == (130, b"")
+
+
+@pytest.mark.parametrize("method", ["spawn", "forkserver"])
+def test_workers_that_are_not_forked_do_not_start_sage(method, tmp_path):
+    setting = f"import multiprocessing; multiprocessing.set_start_method({method!r}, force=True)"
+    (tmp_path / "sitecustomize.py").write_text(setting)
+    for name in "sage", "passagemath_graphs":
+        (tmp_path / f"{name}.py").write_text("raise SystemExit('Sage was started')")
+    path = os.pathsep.join([str(tmp_path), ENVIRONMENT["PYTHONPATH"]])
+    result = run(*COMMAND, "-j2", stdin=LINES.encode(), PYTHONPATH=path)
+    assert (result.returncode, result.stdout, result.stderr) == (0, ROWS, b"")
+
+
+@any_jobs
+def test_a_lack_of_memory_is_one_line(jobs):
+    limited = "sh", "-c", 'ulimit -v 600000; exec "$@"', "sh"
+    result = run(*limited, *COMMAND, jobs, stdin=b"Bg\n:~~??eHY?\nBw\n")
+    assert (result.returncode, result.stdout) == (1, b"Bg\t2\n")
+    assert result.stderr == b"sage-tollhull: <stdin>:2: there is not enough memory for this graph\n"
 
 
 def test_workers_end_with_the_command():

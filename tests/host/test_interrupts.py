@@ -9,7 +9,7 @@ from cysignals.alarm import AlarmInterrupt, alarm, cancel_alarm
 
 from sage_tollhull._algorithms import atoms
 from sage_tollhull._host.child import in_child
-from sage_tollhull._kernel import IntegerGraph
+from sage_tollhull._kernel import IntegerGraph, WordSweep
 
 from ..benchmarks.more_families import bristles
 from ..benchmarks.toll_families import staircases
@@ -28,6 +28,13 @@ def interrupt(job):
 def test_inside_the_kernel():
     """No Python runs in this loop. Uninterrupted, it ends in a ValueError about its size."""
     interrupt(lambda: IntegerGraph(2, repeat((0, 1))))
+
+
+def test_a_sweep_of_small_graphs():
+    sweep = WordSweep(["toll-number"], [], lambda sizes: False)
+    lines = (graphs.CompleteBipartiteGraph(20, 20).graph6_string().encode() + b"\n") * 200_000
+    interrupt(lambda: sweep.answer(lines, 0))
+    assert sum(sweep.histogram.values()) < 200_000 and sweep.answer(b"Bg\n", 0) == (3, b"")
 
 
 def test_a_hull():

@@ -1,0 +1,16 @@
+ctypedef unsigned long long word
+
+cdef extern from *:
+    """
+    #define tollhull_bit(v) (1ULL << (v))
+
+    /* The built-in is a call, unless the build may assume a processor that counts bits. */
+    static inline int tollhull_size(unsigned long long w) {
+        w -= w >> 1 & 0x5555555555555555ULL;
+        w = (w & 0x3333333333333333ULL) + (w >> 2 & 0x3333333333333333ULL);
+        return ((w + (w >> 4)) & 0x0f0f0f0f0f0f0f0fULL) * 0x0101010101010101ULL >> 56;
+    }
+    """
+    word bit "tollhull_bit" (int v) noexcept
+    int lowest "__builtin_ctzll" (word w) noexcept
+    int size "tollhull_size" (word w) noexcept

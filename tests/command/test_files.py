@@ -1,0 +1,191 @@
+"""Files as people have them: encoded, compressed, damaged, or in another format."""
+
+import bz2
+import gzip
+import io
+import json
+import lzma
+import re
+import tarfile
+import tracemalloc
+import zipfile
+import zlib
+from functools import partial
+
+import networkx as nx
+import pytest
+
+from sage_tollhull._command.lines import read_batches
+from sage_tollhull._command.main import main
+
+from ..sage_names import Graph, graphs
+from . import LINES, ROWS, sweep
+
+COMPRESSIONS = {
+    "gzip": gzip.compress,
+    "zlib": zlib.compress,
+    "bzip2": bz2.compress,
+    "xz": lzma.compress,
+    "lzma": partial(lzma.compress, format=lzma.FORMAT_ALONE),
+}
+
+any_compression = pytest.mark.parametrize("name", COMPRESSIONS)
+
+
+@pytest.fixture
+def on_file(tmp_path, capfdbinary):
+    """Run the command on a file with this content; return its status, output and message."""
+
+    def call(data, *options):
+        (tmp_path / "graphs").write_bytes(data)
+        status = main([*options, str(tmp_path / "graphs")])
+        output, message = capfdbinary.readouterr()
+        return status, output, message.decode()
+
+    return call
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        (">>graph6<<" + LINES.replace(":", ">>sparse6<<:")).encode(),
+        (">>graph6<<\n" + LINES).encode(),
+        *(LINES.replace("\n", end).encode() for end in ("\r\n", "\r", "\n\n \n", " \t\n\xa0 ")),
+        LINES.rstrip().encode(),
+        LINES.replace("\nK", "\n\ufeffK").encode("utf-8-sig"),
+        *(
+            (mark + LINES.replace("\n", "\r\n")).encode(encoding)
+            for mark in ("", "\ufeff")
+            for encoding in ("utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be")
+        ),
+    ],
+)
+def test_what_editors_add_changes_nothing(data, on_file):
+    assert on_file(data) == on_file(gzip.compress(data)) == (0, ROWS, "")
+
+
+def test_no_graph_is_taken_for_an_archive(on_file):
+    """Lines for 30 and 57 vertices start as lzma and zlib do."""
+    for line in "]" + "?" * 73, "x^" + "?" * 265:
+        for encoding in "ascii", "utf-16-le", "utf-32-le":
+            row = f"{line}\t{Graph(line).toll_hull_number()}\n"
+            assert on_file(line.encode(encoding)) == (0, row.encode(), "")
+
+
+def test_a_line_longer_than_a_batch(on_file):
+    line = nx.to_graph6_bytes(nx.star_graph(1000), header=False).strip()
+    assert on_file(b"Bg\n" + line + b"\nBw\n")[1] == b"Bg\t2\n" + line + b"\t1000\nBw\t3\n"
+
+
+@any_compression
+def test_compressed(name, on_file):
+    data = COMPRESSIONS[name](LINES.encode())
+    assert sweep(stdin=data) == ROWS
+    assert on_file(data * 2 + bytes(8)) == (0, ROWS * 2, "")
+    assert on_file(COMPRESSIONS[name](b"")) == (0, b"", "")
+
+
+@any_compression
+def test_a_damaged_archive_says_so(name, on_file):
+    data = COMPRESSIONS[name](LINES.encode() * 20)
+    middle = len(data) // 2
+    flipped = data[:middle] + bytes([data[middle] ^ 85]) + data[middle + 1 :]
+    for damaged in data[:-1], data[:middle], flipped, data + data[:-3], data + b"Bw\n":
+        status, _, message = on_file(damaged)
+        assert status == 1 and f"{name} archive is damaged" in message
+
+
+@any_compression
+def test_an_archive_is_expanded_a_little_at_a_time(name, tmp_path):
+    (tmp_path / "many").write_bytes(COMPRESSIONS[name](b"Bw\n" * 1_000_000) * 20)
+    tracemalloc.start()
+    size = sum(len(batch.data) for batch in read_batches(str(tmp_path / "many")))
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert size >= 60_000_000 and peak < size // 3
+
+
+def test_the_limits_hold_inside_an_archive(on_file):
+    data = gzip.compress(b"Bg\n~~??eHY@") + gzip.compress(b"?" * 10**6) * 10**4
+    status, output, message = on_file(data)
+    assert (status, output) == (1, b"Bg\t2\n") and ":2: the line declares 10,000,001" in message
+
+
+def test_its_own_output_gets_more_columns(on_file):
+    output = on_file(ROWS + b"Bw\tK\xe9\t-\n", "--columns=order")[1]
+    orders = [b"\t3", b"\t7", b"\t7", b"\t12"]
+    assert output.splitlines() == [
+        *map(bytes.__add__, ROWS.splitlines(), orders),
+        b"Bw\tK\xe9\t-\t3",
+    ]
+
+
+@pytest.mark.parametrize("line", [b"Bw 3", b":Fa@ x^"])
+def test_text_after_a_space_is_refused(line, on_file):
+    status, _, message = on_file(line)
+    assert status == 1 and "tab" in message and "wrapped sparse6" in message
+
+
+def written(writer):
+    stream = io.BytesIO()
+    writer(nx.petersen_graph(), stream)
+    return stream.getvalue()
+
+
+def zipped(_, stream):
+    with zipfile.ZipFile(stream, "w") as archive:
+        archive.writestr("graphs.g6", LINES)
+
+
+def tarred(_, stream):
+    with tarfile.open(fileobj=stream, mode="w:gz") as archive:
+        archive.addfile(tarfile.TarInfo("graphs.g6"))
+
+
+@pytest.mark.parametrize(
+    ("name", "data"),
+    [
+        ("DIMACS", b"c\np edge 2 1\ne 1 2\n"),
+        ("DIMACS", b"p tw 2 1\n1 2\n"),
+        *(("edge list", text) for text in (b"0 1\n1 2\n", b"0\t1\n", b"0,1", b"[(0, 1)]", b"# x")),
+        ("edge list", written(nx.write_edgelist)),
+        ("adjacency list", b"0: 1 2\n"),
+        ("adjacency matrix", b"0 1 1\n1 0 1\n1 1 0\n"),
+        ("Matrix Market", b"%%MatrixMarket matrix coordinate pattern symmetric\n"),
+        ("GML", written(nx.write_gml)),
+        ("GraphML", written(nx.write_graphml)),
+        ("GEXF", written(nx.write_gexf)),
+        ("Pajek", written(nx.write_pajek)),
+        ("DOT", graphs.PathGraph(2).graphviz_string().encode()),
+        ("JSON", json.dumps(nx.adjacency_data(nx.path_graph(2))).encode()),
+        *(("quoted", text) for text in (b"'Bw'", b'"Bw",', b"Graph('Bw')", b"b'Bw'", b"['Bw']")),
+        ("zip", written(zipped)),
+        ("tar", written(tarred)),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_another_format_is_named(name, data, on_file):
+    status, output, message = on_file(data)
+    assert (status, output) == (1, b"") and re.search(f":1: this looks like [^;]*{name}", message)
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        b"c\np edge 3 2\ne 1 2\ne 2 3\n",
+        b"0 1\n1 2\n",
+        b"0 1 0\n1 0 1\n0 1 0\n",
+        b"%%MatrixMarket matrix coordinate pattern symmetric\n3 3 2\n2 1\n3 2\n",
+        b"graph [\nnode [ id 0 ] node [ id 1 ] node [ id 2 ]\n"
+        b"edge [ source 0 target 1 ] edge [ source 1 target 2 ] ]",
+    ],
+)
+@pytest.mark.filterwarnings("ignore::ResourceWarning")
+def test_the_advice_works(data, on_file, tmp_path):
+    import scipy.io
+    from sage.matrix.constructor import matrix
+
+    advice = re.search(r"Graph\(.*\)(?=\.sparse6)", on_file(data)[2])[0]
+    names = {"Graph": Graph, "networkx": nx, "matrix": matrix, "re": re, "scipy": scipy}
+    G = eval(advice, names | {"path": str(tmp_path / "graphs")})
+    assert sorted(G.degree()) == [1, 1, 2]
