@@ -1,9 +1,11 @@
 r"""
 Calls that are safe to interrupt
 
-Sage stops its solvers and its decomposition by jumping out of their C code. If
-that happens while memory is being allocated, the session later crashes or
-hangs. A child process can be stopped at any point, so long calls run in one.
+Sage stops its decomposition and its search for cliques by jumping out of their
+C code. If that happens while memory is being allocated, the session later
+crashes or hangs. A child process can be stopped at any point, so long calls run
+in one. It cannot watch its parent from inside C code, so a *guard* stands
+between them, and kills it when the parent asks or ends.
 
 EXAMPLES::
 
@@ -14,34 +16,24 @@ EXAMPLES::
 
 from __future__ import annotations
 
+import gc
 import os
 import pickle
 import signal
-import sys
+import time
 from collections.abc import Callable
-from ctypes import CDLL
-from typing import BinaryIO, NoReturn, TypeVar
+from contextlib import ExitStack, suppress
+from typing import Any, BinaryIO, NoReturn, TypeVar
 
 T = TypeVar("T")
 
+# The signals of a crash and Ctrl-Z reach the children. All others are for the parent.
+_PASSED = {"SIGABRT", "SIGBUS", "SIGFPE", "SIGILL", "SIGSEGV", "SIGTSTP"}
 
-def _flush() -> None:
+
+def _guard(job: Callable[[], object], sink: BinaryIO, parent: int) -> NoReturn:
     r"""
-    Write out what Python and C have buffered, so that it is neither doubled nor lost.
-
-    TESTS::
-
-        sage: from sage_tollhull._host.child import in_child
-        sage: in_child(lambda: print('once'))  # indirect doctest
-        once
-    """
-    sys.stdout.flush()
-    CDLL(None).fflush(None)
-
-
-def _answer(job: Callable[[], object], sink: BinaryIO) -> NoReturn:
-    r"""
-    Send the result or the error of ``job`` to ``sink``, and end this process.
+    Have a child send the outcome of ``job`` to ``sink``, for as long as ``parent`` waits.
 
     TESTS::
 
@@ -50,19 +42,74 @@ def _answer(job: Callable[[], object], sink: BinaryIO) -> NoReturn:
         []
     """
     try:
+        gc.freeze()  # what the parent has left for the collector is the parent's to close
+        signal.signal(signal.SIGCHLD, signal.SIG_DFL)
         try:
-            pickle.dump((job(), None), sink)
-        except Exception as error:
-            pickle.dump((None, error), sink)
-        _flush()
+            child = os.fork()
+        except OSError:
+            with sink:
+                pickle.dump(None, sink)
+            raise
+        if not child:
+            with sink:
+                try:
+                    pickle.dump((job(), None), sink)
+                except Exception as error:
+                    pickle.dump((None, error), sink)
+            os._exit(0)
         sink.close()
+        while not os.waitpid(child, os.WNOHANG)[0]:
+            if os.getppid() != parent or signal.SIGTERM in signal.sigpending():
+                os.kill(child, signal.SIGKILL)
+            time.sleep(0.005)
     finally:
         os._exit(0)
 
 
+def _outcome(job: Callable[[], object]) -> Any:
+    r"""
+    Return the result and the error of ``job`` in a child, or ``None`` if none can be made.
+
+    TESTS::
+
+        sage: from sage_tollhull._host.child import _outcome
+        sage: _outcome(list)
+        ([], None)
+    """
+    parent, guard = os.getpid(), None
+    mask = signal.pthread_sigmask(signal.SIG_BLOCK, ())
+    held = signal.valid_signals() - {getattr(signal, name) for name in _PASSED}
+    with ExitStack() as stack:
+        try:
+            # Python drops an interrupt that comes during a fork.
+            signal.pthread_sigmask(signal.SIG_BLOCK, held)
+            try:
+                reading, writing = os.pipe()
+                source = stack.enter_context(open(reading, "rb"))
+                sink = stack.enter_context(open(writing, "wb"))
+                guard = os.fork()
+            except (OSError, RuntimeError):
+                return None
+            if not guard:
+                _guard(job, sink, parent)
+            sink.close()
+            signal.pthread_sigmask(signal.SIG_SETMASK, mask)
+            return pickle.load(source)
+        except (EOFError, pickle.UnpicklingError):
+            raise RuntimeError("a child process died, perhaps for lack of memory") from None
+        finally:
+            if guard:
+                with suppress(ProcessLookupError, ChildProcessError):  # if others reap children
+                    os.kill(guard, signal.SIGTERM)
+                    os.waitpid(guard, 0)
+            signal.pthread_sigmask(signal.SIG_SETMASK, mask)
+
+
 def in_child(job: Callable[[], T]) -> T:
     r"""
-    Return or raise what ``job`` does in a forked copy of this process.
+    Return or raise what ``job`` does, in a copy of this process if one can be forked.
+
+    The job writes nothing, so no stream is touched.
 
     EXAMPLES::
 
@@ -77,29 +124,9 @@ def in_child(job: Callable[[], T]) -> T:
         ...
         RuntimeError: a child process died, perhaps for lack of memory
     """
-    _flush()
-    reading, writing = os.pipe()
-    with open(reading, "rb") as source, open(writing, "wb") as sink:
-        # Python drops an interrupt that comes during a fork. The child keeps them blocked.
-        mask = signal.pthread_sigmask(signal.SIG_BLOCK, ())
-        child = None
-        try:
-            signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT, signal.SIGALRM})
-            if not (child := os.fork()):
-                source.close()
-                _answer(job, sink)
-            signal.pthread_sigmask(signal.SIG_SETMASK, mask)
-            sink.close()
-            answer = source.read()
-        finally:
-            if child:
-                os.kill(child, signal.SIGKILL)
-                os.waitpid(child, 0)
-            signal.pthread_sigmask(signal.SIG_SETMASK, mask)
-    if not answer:
-        raise RuntimeError("a child process died, perhaps for lack of memory")
+    able = hasattr(os, "fork") and hasattr(signal, "pthread_sigmask")
     result: T
-    result, failure = pickle.loads(answer)
-    if failure is not None:
-        raise failure
+    result, error = able and _outcome(job) or (job(), None)
+    if error is not None:
+        raise error
     return result

@@ -63,14 +63,25 @@ def test_the_toll_number():
     assert graphs.CompleteBipartiteGraph(4, 4).toll_number() == 4
 
 
-def test_a_solver_is_stopped_with_its_process():
+def test_a_child_is_stopped():
     reading, writing = os.pipe()
     interrupt(lambda: in_child(signal.pause))
     os.close(writing)
     with open(reading, "rb") as pipe:
         assert pipe.read() == b""  # a child that lived on would hold the pipe open
     assert signal.SIGINT not in signal.pthread_sigmask(signal.SIG_BLOCK, ())
-    assert graphs.CompleteBipartiteGraph(4, 4).toll_number() == 4
+    assert in_child(list) == []
+
+
+def test_an_error_from_a_signal_handler_is_passed_on():
+    def give_up(*_):
+        raise TimeoutError
+
+    before = signal.signal(signal.SIGUSR1, give_up)
+    parent = os.getpid()
+    with pytest.raises(TimeoutError):
+        in_child(lambda: os.kill(parent, signal.SIGUSR1) or signal.pause())
+    signal.signal(signal.SIGUSR1, before)
 
 
 def test_counting_on_the_same_set():
