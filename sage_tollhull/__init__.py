@@ -3,7 +3,9 @@ Toll convexity
 
 A *tolled walk* from `u` to `v` has exactly one position adjacent to `u`, the
 second, and exactly one adjacent to `v`, the second to last. A set of vertices
-is *toll convex* if no tolled walk between two of them leaves it.
+is *toll convex* if no tolled walk between two of them leaves it. Most jobs
+also take ``weakly=True``, for *weakly toll* walks [DGP+2022]_, which may visit
+those two neighbors again.
 
 Importing this package adds the methods below to Sage's ``Graph``. Each is also
 a function, ``sage_tollhull.name(G, ...)``, which takes networkx graphs as well.
@@ -13,14 +15,18 @@ a function, ``sage_tollhull.name(G, ...)``, which takes networkx graphs as well.
     :delim: |
 
     :func:`toll_interval` | The vertices on tolled walks between given vertices.
+    :func:`toll_intervals` | The intervals of all pairs, as a mapping.
     :func:`toll_walk` | A tolled walk, through a given vertex if asked.
     :func:`is_toll_convex` | Whether a set is convex, and a walk that shows why not.
     :func:`toll_hull` | The least convex superset.
     :func:`toll_extreme_vertices` | The vertices between no two others.
+    :func:`toll_convex_sets` | All convex sets, and their lattice.
     :func:`toll_hull_number` | The least size of a set whose hull is everything.
     :func:`toll_hull_characteristic_family` | Concave sets that prove the hull number.
     :func:`minimum_toll_hull_sets` | All minimum hull sets, to list, count or sample.
     :func:`toll_number` | The least size of a set whose interval is everything.
+    :func:`minimum_toll_sets` | All least sets whose interval is everything.
+    :func:`toll_convexity_number` | The largest size of a proper convex set.
     :func:`plot_toll_hull` | A picture of a hull, round by round.
 
 EXAMPLES::
@@ -35,6 +41,10 @@ REFERENCES:
    I. Peterin and A. Tepeh, *Toll convexity*, European Journal of Combinatorics
    46 (2015), 161–175.
 
+.. [DGP+2022] Dourado, Gutierrez, Protti, Sampaio and Tondato, two papers on weakly toll
+   convexity, `arXiv:2203.17056 <https://arxiv.org/abs/2203.17056>`_ and
+   `arXiv:2303.07414 <https://arxiv.org/abs/2303.07414>`_.
+
 .. [Dou2019] M. C. Dourado, *Computing the hull number in toll convexity*,
    `arXiv:1905.00109 <https://arxiv.org/abs/1905.00109>`_.
 
@@ -48,14 +58,18 @@ import sys as _sys
 from ._host import WORKER as _WORKER
 from ._interface.convexity import (
     is_toll_convex,
+    toll_convex_sets,
     toll_extreme_vertices,
     toll_hull,
     toll_interval,
+    toll_intervals,
     toll_walk,
 )
 from ._interface.invariants import (
     ConcaveSet,
     minimum_toll_hull_sets,
+    minimum_toll_sets,
+    toll_convexity_number,
     toll_hull_characteristic_family,
     toll_hull_number,
     toll_number,
@@ -69,12 +83,16 @@ __all__ = [
     "ConcaveSet",
     "is_toll_convex",
     "minimum_toll_hull_sets",
+    "minimum_toll_sets",
     "plot_toll_hull",
+    "toll_convex_sets",
+    "toll_convexity_number",
     "toll_extreme_vertices",
     "toll_hull",
     "toll_hull_characteristic_family",
     "toll_hull_number",
     "toll_interval",
+    "toll_intervals",
     "toll_number",
     "toll_walk",
 ]

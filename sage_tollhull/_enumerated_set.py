@@ -1,5 +1,5 @@
 r"""
-The name under which sets of minimum hull sets are saved
+The names under which enumerated sets and tables of intervals are saved
 
 Users' files hold this module's name, so it never moves.
 
@@ -10,6 +10,7 @@ EXAMPLES::
     [frozenset({5, 7})]
 """
 
-from ._interface.minimum_sets import _load
+from ._interface.families import _load
+from ._interface.interval_table import _load_intervals
 
-__all__ = ["_load"]
+__all__ = ["_load", "_load_intervals"]

@@ -2,8 +2,6 @@
 
 from itertools import combinations
 
-from .oracle import is_tolled_walk
-
 
 def in_order(G, vertices):
     return [v for v in G if v in vertices]
@@ -32,15 +30,15 @@ def check_proof(G, oracle, hull_number, family):
 
 def check_set(G, oracle, S):
     """The interval, the hull and the convexity of S, with its certificate."""
-    interval = oracle.interval(S)
-    assert G.toll_interval(S) == in_order(G, interval)
-    assert G.toll_hull(S) == in_order(G, oracle.hull(S))
-    convex, walk = G.is_toll_convex(S, certificate=True)
-    assert convex is (interval == set(S)) is G.is_toll_convex(S)
+    interval, options = oracle.interval(S), oracle.options
+    assert G.toll_interval(S, **options) == in_order(G, interval)
+    assert G.toll_hull(S, **options) == in_order(G, oracle.hull(S))
+    convex, walk = G.is_toll_convex(S, certificate=True, **options)
+    assert convex is (interval == set(S)) is G.is_toll_convex(S, **options)
     if convex:
         assert walk is None
     else:
-        assert is_tolled_walk(oracle.adjacent, walk)
+        assert oracle.is_walk(oracle.adjacent, walk)
         assert walk[0] in S and walk[-1] in S and not set(walk) <= set(S)
 
 
@@ -48,8 +46,8 @@ def check_walks(G, oracle, u, v):
     """There is a walk through w exactly when w is in the interval."""
     interval = oracle.interval([u, v]) if G.shortest_path(u, v) else set()
     for w in [None, *G]:
-        walk = G.toll_walk(u, v, through=w)
+        walk = G.toll_walk(u, v, through=w, **oracle.options)
         assert (walk is not None) == (bool(interval) if w is None else w in interval)
         if walk is not None:
-            assert is_tolled_walk(oracle.adjacent, walk)
+            assert oracle.is_walk(oracle.adjacent, walk)
             assert (walk[0], walk[-1]) == (u, v) and (w is None or w in walk)

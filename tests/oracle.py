@@ -18,6 +18,17 @@ def is_tolled_walk(adjacent, walk):
     )
 
 
+def is_weakly_toll_walk(adjacent, walk):
+    """Check that the only neighbors of the ends on the walk are the vertices next to them."""
+    u, v = walk[0], walk[-1]
+    return (
+        u != v
+        and all(b in adjacent[a] for a, b in zip(walk, walk[1:], strict=False))
+        and adjacent[u].intersection(walk) == {walk[1]}
+        and adjacent[v].intersection(walk) == {walk[-2]}
+    )
+
+
 def _reachable(starts, steps):
     reached, stack = set(starts), list(starts)
     while stack:
@@ -30,6 +41,9 @@ def _reachable(starts, steps):
 
 class Oracle:
     """The toll convexity of a Sage or networkx graph. Sets are frozensets."""
+
+    is_walk = staticmethod(is_tolled_walk)
+    options = {}  # those with which the package's methods compute the same
 
     def __init__(self, G):
         self.vertices = list(G)
@@ -106,3 +120,29 @@ class Oracle:
 
     def minimum_toll_sets(self):
         return self._least(self.interval)
+
+    def convex_sets(self):
+        sizes = range(len(self.vertices) + 1)
+        subsets = (frozenset(S) for size in sizes for S in combinations(self.vertices, size))
+        return {S for S in subsets if self.interval(S) == S}
+
+
+class WeakOracle(Oracle):
+    """The weakly toll convexity of a graph."""
+
+    is_walk = staticmethod(is_weakly_toll_walk)
+    options = {"weakly": True}
+
+    def _search_walks(self, pair):
+        """Try each second and each second to last vertex; the walk may go wherever those allow."""
+        u, v = pair
+        adjacent = self.adjacent
+        if v in adjacent[u]:
+            return pair
+        covered = set(pair)
+        for a, b in product(adjacent[u], adjacent[v]):
+            allowed = self.everything - (adjacent[u] - {a}) - (adjacent[v] - {b})
+            reached = _reachable({a} & allowed, lambda w, allowed=allowed: adjacent[w] & allowed)
+            if b in reached:
+                covered |= reached
+        return frozenset(covered)

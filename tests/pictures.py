@@ -3,9 +3,13 @@
 from matplotlib.colors import to_hex
 
 
-def legend(picture):
+def entries(picture):
     options = (primitive.options() for primitive in picture)
-    return {o["legend_label"]: o["markerfacecolor"] for o in options if o.get("legend_label")}
+    return [(o["legend_label"], o["markerfacecolor"]) for o in options if o.get("legend_label")]
+
+
+def legend(picture):
+    return dict(entries(picture))
 
 
 def colors(picture):

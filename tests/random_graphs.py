@@ -4,6 +4,7 @@ Uniform random graphs nearly all have hull number 2, and test little.
 """
 
 import random
+from itertools import pairwise
 
 import networkx as nx
 
@@ -90,4 +91,18 @@ def blown_up(seed, length=6, size=3):
     for _ in range(rnd.choice([0, 0, 1, 2])):
         u, v = rnd.sample(list(G), 2)
         G.remove_edge(u, v) if G.has_edge(u, v) else G.add_edge(u, v)
+    return relabeled(rnd, G)
+
+
+def layered(seed):
+    """A chain of cliques, with few claws or none. These have weakly extreme vertices."""
+    rnd = random.Random(seed)
+    layers = [[(i, j) for j in range(rnd.randint(1, 3))] for i in range(rnd.randint(4, 7))]
+    G = nx.compose_all(map(nx.complete_graph, layers))
+    density = rnd.choice([0.5, 0.8, 0.95])
+    for lower, upper in pairwise(layers):
+        G.add_edges_from((rnd.choice(lower), v) for v in upper)
+        G.add_edges_from((u, v) for u in lower for v in upper if rnd.random() < density)
+    if rnd.random() < 0.4:
+        G.add_edges_from(("extra", v) for v in rnd.choice(layers))
     return relabeled(rnd, G)

@@ -4,13 +4,16 @@ import sage_tollhull  # noqa: F401 -- starts Sage, and adds the methods
 
 # isort: split
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
+from sage.combinat.posets.lattices import FiniteLatticePoset
 from sage.graphs.bipartite_graph import BipartiteGraph
 from sage.graphs.digraph import DiGraph
 from sage.graphs.graph import Graph
 from sage.graphs.graph_generators import graphs
+from sage.graphs.graph_plot import graphplot_options
 from sage.misc.persist import dumps, loads
 from sage.misc.randstate import set_random_seed
 from sage.misc.sage_unittest import TestSuite as SageTestSuite
+from sage.plot.plot import graphics_array
 from sage.rings.integer import Integer
 from sage.sets.set import Set
 
@@ -18,11 +21,14 @@ __all__ = [
     "BipartiteGraph",
     "DiGraph",
     "FiniteEnumeratedSets",
+    "FiniteLatticePoset",
     "Graph",
     "Integer",
     "SageTestSuite",
     "Set",
     "dumps",
+    "graphics_array",
+    "graphplot_options",
     "graphs",
     "loads",
     "set_random_seed",

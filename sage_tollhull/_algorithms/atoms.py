@@ -24,9 +24,8 @@ from __future__ import annotations
 from collections import defaultdict
 
 from .._host.child import in_child
-from .._host.sage import from_sage
 from .._kernel import IntegerGraph
-from .members import Member, induced_subgraph
+from .members import Member, induced_subgraph, sage_graph
 from .poles import is_concave
 from .tables import SideTable
 
@@ -45,15 +44,12 @@ def atoms(graph: IntegerGraph) -> list[list[int]]:
         sage: atoms(IntegerGraph(3, [(0, 1), (1, 2)]))
         [[0, 1], [1, 2]]
     """
-    edges = graph.edges()
+    simple = sage_graph(graph)  # Sage's answer is wrong with loops or multiple edges
 
     def decompose() -> list[list[int]]:
-        # Sage's answer is wrong with loops or multiple edges; this graph has none.
-        simple = from_sage("Graph")(graph.order)
-        simple.add_edges(edges)
         return sorted(sorted(atom) for atom in simple.atoms_and_clique_separators()[0])
 
-    cost = graph.order * max(graph.order, len(edges))
+    cost = graph.order * max(graph.order, simple.size())
     return in_child(decompose) if cost > QUICK else decompose()
 
 

@@ -1,7 +1,7 @@
 r"""
 The exact search for sets whose intervals cover the graph
 
-The search works from a table of intervals, and so in any convexity. It keeps a
+The search works from a table of intervals, and so in both convexities. It keeps a
 few *witnesses*: vertices for which it knows all the pairs that cover them. It
 branches on the uncovered witness that the fewest vertices can help to cover:
 first on the vertices that do so at once, then on the pairs. One ``&`` for each
@@ -26,7 +26,7 @@ from operator import or_
 from typing import NamedTuple
 
 from .masks import bits
-from .tables import IntervalTable
+from .tables import SideTable
 
 
 class _Node(NamedTuple):
@@ -63,7 +63,7 @@ class CoverSearch:
         True
     """
 
-    def __init__(self, table: IntervalTable, witnesses: Iterable[int] = ()) -> None:
+    def __init__(self, table: SideTable, witnesses: Iterable[int] = ()) -> None:
         r"""
         Initialize ``self``.
 

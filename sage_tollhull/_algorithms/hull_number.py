@@ -20,7 +20,7 @@ from .._kernel import IntegerGraph
 from .atoms import characteristic_family, connected_family
 from .members import Member, local_graph
 from .poles import Bounds, bounds
-from .selections import Selections
+from .selections import HullSelections
 from .verification import failure, verified_hull_set
 
 
@@ -102,7 +102,7 @@ def by_atoms(graph: IntegerGraph) -> tuple[list[int], list[Member]]:
     for member in family:
         # A member without a selection adds nothing, and the check reports it.
         vertices += (
-            member.vertices if member.type == 3 else next(iter(Selections(graph, member)), [])
+            member.vertices if member.type == 3 else next(iter(HullSelections(graph, member)), [])
         )
     return verified_hull_set(graph, vertices, sum(member.weight for member in family)), family
 

@@ -30,6 +30,21 @@ from .poles import bounds
 FEW = 16
 
 
+def components_beyond(graph: IntegerGraph, vertices: list[int]) -> list[list[int]]:
+    r"""
+    Return the components that remain without ``vertices`` and their neighbors.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.intervals import components_beyond
+        sage: from sage_tollhull._kernel import IntegerGraph
+        sage: components_beyond(IntegerGraph(4, [(0, 1), (1, 2), (1, 3)]), [0])
+        [[2], [3]]
+    """
+    near = {*vertices, *graph.neighborhood(vertices)}
+    return graph.components([v for v in range(graph.order) if v not in near])
+
+
 def _missed(graph: IntegerGraph, vertices: list[int]) -> list[int]:
     r"""
     Return the vertices outside the interval of ``vertices``, in increasing order.
@@ -69,8 +84,8 @@ def interval(graph: IntegerGraph, vertices: list[int]) -> list[int]:
     Return the interval of the distinct ``vertices``, in increasing order.
 
     A large set is a hull set of its hull. There its pairs cover all but the
-    members of the characteristic family, and each member is covered as in its
-    local graph (Theorem 7).
+    members of the bounds, and each member is covered as in its local graph
+    (Theorem 7).
 
     EXAMPLES::
 
@@ -94,25 +109,6 @@ def interval(graph: IntegerGraph, vertices: list[int]) -> list[int]:
         sources = [i for i, v in enumerate(local.vertices) if closure[v] in given]
         missed.update(local.lift(_missed(local.graph, sources + local.anchors)))
     return [v for i, v in enumerate(closure) if i not in missed]
-
-
-def rounds(graph: IntegerGraph, vertices: list[int]) -> list[list[int]]:
-    r"""
-    Return what each round of intervals adds to ``vertices``, until the set is convex.
-
-    EXAMPLES::
-
-        sage: from sage_tollhull._algorithms.intervals import rounds
-        sage: from sage_tollhull._kernel import IntegerGraph
-        sage: g = IntegerGraph(5, [(u, v) for u in (0, 1, 2) for v in (3, 4)])
-        sage: rounds(g, [0, 1])
-        [[3, 4], [2]]
-    """
-    added = []
-    while len(larger := interval(graph, vertices)) > len(vertices):
-        added.append(sorted(set(larger).difference(vertices)))
-        vertices = larger
-    return added
 
 
 def walk(graph: IntegerGraph, x: int, y: int, through: int | None) -> list[int] | None:

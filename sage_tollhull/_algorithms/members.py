@@ -22,8 +22,9 @@ EXAMPLES::
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from .._host.sage import from_sage
 from .._kernel import IntegerGraph
 
 
@@ -114,6 +115,22 @@ def induced_subgraph(graph: IntegerGraph, vertices: list[int]) -> IntegerGraph:
         [(0, 1)]
     """
     return IntegerGraph(len(vertices), graph.edges(vertices))
+
+
+def sage_graph(graph: IntegerGraph) -> Any:
+    r"""
+    Return ``graph`` as a Sage graph.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._kernel import IntegerGraph
+        sage: from sage_tollhull._algorithms.members import sage_graph
+        sage: sage_graph(IntegerGraph(3, [(0, 1)]))
+        Graph on 3 vertices
+    """
+    simple = from_sage("Graph")(graph.order)
+    simple.add_edges(graph.edges())
+    return simple
 
 
 def local_graph(graph: IntegerGraph, member: Member) -> LocalGraph:

@@ -23,7 +23,7 @@ from random import Random
 
 from .._kernel import IntegerGraph, Layering, far_module, shortest_path
 from .covers import CoverSearch
-from .intervals import interval
+from .intervals import components_beyond, interval
 from .masks import bits, mask_of
 from .members import induced_subgraph
 from .poles import entering_ends
@@ -31,21 +31,6 @@ from .tables import SideTable
 
 #: How many starts, good vertices or neighbors of a pole the guesses try.
 TRIES = 6
-
-
-def _components_beyond(graph: IntegerGraph, x: int) -> list[list[int]]:
-    r"""
-    Return the components of `G - N[x]`.
-
-    EXAMPLES::
-
-        sage: from sage_tollhull._algorithms.small_toll_sets import _components_beyond
-        sage: from sage_tollhull._kernel import IntegerGraph
-        sage: _components_beyond(IntegerGraph(4, [(0, 1), (1, 2), (1, 3)]), 0)
-        [[2], [3]]
-    """
-    near = {x, *graph.neighborhood([x])}
-    return graph.components([v for v in range(graph.order) if v not in near])
 
 
 def _seeing(graph: IntegerGraph, border: list[int]) -> set[int]:
@@ -76,40 +61,55 @@ def _bad_like(graph: IntegerGraph, x: int) -> set[int]:
         sage: _bad_like(IntegerGraph(5, [(0, v) for v in range(1, 5)]), 1)
         {3, 4}
     """
-    cut_off = [(graph.neighborhood(part), part) for part in _components_beyond(graph, x)]
+    cut_off = [(graph.neighborhood(part), part) for part in components_beyond(graph, [x])]
     if not cut_off:
         return set()
     border, part = min(cut_off, key=lambda both: (len(both[0]), len(both[1])))
     return _seeing(graph, border).difference(part, [x])
 
 
-def good_vertices(graph: IntegerGraph, candidates: Iterable[int]) -> list[int]:
+def good_vertices(graph: IntegerGraph, candidates: Iterable[int]) -> Iterator[int]:
     r"""
-    Return two good non-adjacent ``candidates``, or else the clique of all good ones.
+    Yield the good ones among ``candidates``; ``graph`` is connected.
 
     EXAMPLES::
 
         sage: from sage_tollhull._algorithms.small_toll_sets import good_vertices
         sage: from sage_tollhull._kernel import IntegerGraph
-        sage: good_vertices(IntegerGraph(5, [(0, 1), (1, 2), (2, 3), (2, 4)]), range(5))
+        sage: list(good_vertices(IntegerGraph(5, [(0, 1), (1, 2), (2, 3), (2, 4)]), range(5)))
         [0]
     """
     before = graph.work
     layering = Layering(graph)
     allowance = 10 * (graph.work - before)  # about the cost of _bad_like
     due = graph.work + allowance
-    good: list[int] = []
     bad: set[int] = set()
     for x in candidates:
         if x in bad:
             continue
         if layering.is_good(x):
-            if apart := set(good).difference(graph.neighborhood([x])):
-                return [min(apart), x]
-            good.append(x)
+            yield x
         elif graph.work > due:
             bad |= _bad_like(graph, x)
             due = graph.work + allowance
+
+
+def _good_pair(graph: IntegerGraph, candidates: Iterable[int]) -> list[int]:
+    r"""
+    Return two good non-adjacent ``candidates``, or else the clique of all good ones.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.small_toll_sets import _good_pair
+        sage: from sage_tollhull._kernel import IntegerGraph
+        sage: _good_pair(IntegerGraph(4, [(0, 1), (1, 2), (2, 3), (3, 0)]), range(4))
+        [0, 2]
+    """
+    good: list[int] = []
+    for x in good_vertices(graph, candidates):
+        if apart := set(good).difference(graph.neighborhood([x])):
+            return [min(apart), x]
+        good.append(x)
     return good
 
 
@@ -176,7 +176,7 @@ def _triples_with(graph: IntegerGraph, good: int) -> Iterator[list[int]]:
     beside = [pole[0], *(entering_ends(graph, pole, vertices) or ()), *graph.neighborhood(pole)]
     tried = []
     for v in [v for v in dict.fromkeys(beside) if v not in near][:TRIES]:
-        part = next(part for part in _components_beyond(graph, v) if good in part)
+        part = next(part for part in components_beyond(graph, [v]) if good in part)
         border = graph.neighborhood(part)
         rest = sorted(set(vertices).difference(part, border))
         if rest in tried:
@@ -186,7 +186,7 @@ def _triples_with(graph: IntegerGraph, good: int) -> Iterator[list[int]]:
         if len(rest) > 2 and len(graph.components(rest)) == 1:
             alike = _seeing(graph, border)
             candidates = [i for i, u in enumerate(rest) if u in alike]
-            rest = [rest[i] for i in good_vertices(induced_subgraph(graph, rest), candidates)]
+            rest = [rest[i] for i in _good_pair(induced_subgraph(graph, rest), candidates)]
         if len(rest) == 2:
             yield [good, *rest]
 
@@ -224,7 +224,7 @@ def pair_or_likely_triple(graph: IntegerGraph) -> list[int] | None:
         sage: pair_or_likely_triple(IntegerGraph(4, [(0, 1), (1, 2), (2, 3)]))
         [0, 3]
     """
-    good = good_vertices(graph, range(graph.order))
+    good = _good_pair(graph, range(graph.order))
     if len(good) == 2 and graph.nonadjacent_pair(good):
         return good
     for triple in _likely_triples(graph, good):

@@ -199,7 +199,7 @@ def _search(local: LocalGraph) -> list[int]:
     return [next(stand_ins[group_of[v]]) for v in found]
 
 
-def local_toll_sets(graphs: list[LocalGraph]) -> list[list[int]]:
+def _local_toll_sets(graphs: list[LocalGraph]) -> list[list[int]]:
     r"""
     Return a minimum toll set of each of the local ``graphs``.
 
@@ -208,9 +208,9 @@ def local_toll_sets(graphs: list[LocalGraph]) -> list[list[int]]:
     EXAMPLES::
 
         sage: from sage_tollhull._algorithms.members import LocalGraph
-        sage: from sage_tollhull._algorithms.toll_number import local_toll_sets
+        sage: from sage_tollhull._algorithms.toll_number import _local_toll_sets
         sage: from sage_tollhull._kernel import IntegerGraph
-        sage: local_toll_sets([LocalGraph(IntegerGraph(3, [(0, 1), (1, 2)]), [0, 1], 2)])
+        sage: _local_toll_sets([LocalGraph(IntegerGraph(3, [(0, 1), (1, 2)]), [0, 1], 2)])
         [[2, 0]]
     """
     found = []
@@ -236,7 +236,7 @@ def minimum_toll_set(graph: IntegerGraph) -> list[int]:
     found = bounds(graph)
     vertices = list(found.extreme)
     graphs = [local_graph(graph, member) for member in found.members]
-    for local, toll_set in zip(graphs, local_toll_sets(graphs), strict=True):
+    for local, toll_set in zip(graphs, _local_toll_sets(graphs), strict=True):
         vertices += local.lift(toll_set)
     if len(interval(graph, vertices)) < graph.order:
         raise failure(graph, "toll set")

@@ -14,9 +14,24 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from .._host.sage import from_sage
 from .._kernel import IntegerGraph
 from .hulls import is_hull_set
+from .members import sage_graph
+
+#: The most sets that a job goes through one by one, to count them or to reach a position.
+LIST_LIMIT = 10**6
+
+
+class LimitError(ValueError):
+    r"""
+    A job is past a stated limit.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.verification import LimitError
+        sage: issubclass(LimitError, ValueError)
+        True
+    """
 
 
 def failure(graph: IntegerGraph, what: str) -> RuntimeError:
@@ -30,14 +45,13 @@ def failure(graph: IntegerGraph, what: str) -> RuntimeError:
         sage: print(failure(IntegerGraph(2, [(0, 1)]), 'hull set'))
         sage_tollhull could not verify its hull set. This is a bug: please report it, with Graph(':An')
     """  # noqa: E501
-    simple = from_sage("Graph")([range(graph.order), graph.edges()], format="vertices_and_edges")
     return RuntimeError(
         f"sage_tollhull could not verify its {what}. This is a bug: "
-        f"please report it, with Graph({simple.sparse6_string()!r})"
+        f"please report it, with Graph({sage_graph(graph).sparse6_string()!r})"
     )
 
 
-def check_limit(need: str, order: int, limit: int, advice: str = "") -> None:
+def check_limit(need: str, order: int, limit: int) -> None:
     r"""
     Refuse a job whose ``need`` concerns more than ``limit`` vertices.
 
@@ -47,12 +61,26 @@ def check_limit(need: str, order: int, limit: int, advice: str = "") -> None:
         sage: check_limit('this needs a search', 11, 10)
         Traceback (most recent call last):
         ...
-        ValueError: this needs a search among 11 vertices of this graph, and the limit is 10
+        LimitError: this needs a search among 11 vertices of this graph, and the limit is 10
     """
     if order > limit:
-        raise ValueError(
-            f"{need} among {order} vertices of this graph, and the limit is {limit}{advice}"
-        )
+        raise LimitError(f"{need} among {order} vertices of this graph, and the limit is {limit}")
+
+
+def check_listed(sets: int) -> None:
+    r"""
+    Refuse to go on with a count that has listed so many ``sets``.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.verification import check_listed
+        sage: check_listed(10^7)
+        Traceback (most recent call last):
+        ...
+        LimitError: counting would list more than 1000000 sets, which is the limit
+    """
+    if sets > LIST_LIMIT:
+        raise LimitError(f"counting would list more than {LIST_LIMIT} sets, which is the limit")
 
 
 def verified_hull_set(graph: IntegerGraph, vertices: list[int], lower_bound: int) -> list[int]:

@@ -20,6 +20,7 @@ from functools import cache, partial
 from time import monotonic
 from typing import NamedTuple
 
+from .._algorithms.convexities import convexity
 from .._kernel import WORD_COLUMNS, WordSweep
 from .columns import COLUMNS, Condition, Value
 from .formats import explained
@@ -41,6 +42,7 @@ class Question(NamedTuple):
     columns: Sequence[str]
     conditions: Sequence[Condition] = ()
     counting: bool = False
+    weakly: bool = False
 
     def keeps(self, size: Callable[[str], int]) -> bool:
         r"""
@@ -107,7 +109,7 @@ def _values(text: str, question: Question) -> list[Value] | None:
 
     def value(column: str) -> Value:
         if column not in known:
-            known[column] = COLUMNS[column](graph)
+            known[column] = COLUMNS[column](graph, convexity(question.weakly))
         return known[column]
 
     if question.keeps(lambda column: _size(value(column))):
@@ -144,7 +146,7 @@ def row(values: Sequence[Value | str]) -> bytes:
 
 def _word_sweep(question: Question) -> WordSweep | None:
     r"""
-    Return the kernel's sweep for ``question``, if it has all the columns.
+    Return the kernel's sweep for ``question``, if it has the convexity and the columns.
 
     EXAMPLES::
 
@@ -154,7 +156,7 @@ def _word_sweep(question: Question) -> WordSweep | None:
     """
     terms = [term for left, _, right in question.conditions for term in (left, right)]
     needed = {*question.columns, *(term for term in terms if isinstance(term, str))}
-    if not needed <= set(WORD_COLUMNS):
+    if question.weakly or not needed <= set(WORD_COLUMNS):
         return None
     keep = cache(lambda sizes: not question.counting and question.keeps(partial(_unpacked, sizes)))
     return WordSweep(needed, list(question.columns), keep)

@@ -18,19 +18,19 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
-from .._algorithms.hull_number import by_bounds
-from .._algorithms.poles import bounds
-from .._algorithms.toll_number import minimum_toll_set
+from .._algorithms.convexities import Convexity
+from .._algorithms.convexity_number import largest_convex_set
 from .._kernel import IntegerGraph
 
 Value = int | list[int]
 
-COLUMNS: dict[str, Callable[[IntegerGraph], Value]] = {
-    "order": lambda graph: graph.order,
-    "hull-number": lambda graph: len(by_bounds(graph)),
-    "hull-set": by_bounds,
-    "extreme-vertices": lambda graph: sorted(bounds(graph).extreme),
-    "toll-number": lambda graph: len(minimum_toll_set(graph)),
+COLUMNS: dict[str, Callable[[IntegerGraph, Convexity], Value]] = {
+    "order": lambda graph, _: graph.order,
+    "hull-number": lambda graph, convexity: len(convexity.minimum_hull_set(graph)),
+    "hull-set": lambda graph, convexity: convexity.minimum_hull_set(graph),
+    "extreme-vertices": lambda graph, convexity: convexity.extreme_vertices(graph),
+    "toll-number": lambda graph, convexity: len(convexity.minimum_toll_set(graph)),
+    "convexity-number": lambda graph, convexity: len(largest_convex_set(graph, convexity)),
 }
 
 _RELATIONS = {

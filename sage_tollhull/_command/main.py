@@ -74,6 +74,7 @@ def _options(arguments: list[str] | None) -> argparse.Namespace:
         help="keep the graphs that pass a comparison of columns or integers, such as "
         "'toll-number > hull-number'; a set counts by its size; may be repeated",
     )
+    parser.add_argument("--weakly", action="store_true", help="use weakly toll convexity")
     parser.add_argument(
         "-j", "--jobs", type=int, default=1, metavar="N", help="processes to use (default: 1)"
     )
@@ -160,7 +161,7 @@ def main(arguments: list[str] | None = None) -> int:
     """
     options = _options(arguments)
     batches = chain.from_iterable(map(read_batches, options.files))
-    question = Question(options.columns, options.where, options.count)
+    question = Question(options.columns, options.where, options.count, options.weakly)
     try:
         with closing(sweep(batches, question, options.jobs)) as stream:
             message = _write(stream, options.count)

@@ -19,12 +19,11 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Mapping
 from typing import Any
 
-from .._algorithms.hulls import escape, hull
-from .._algorithms.intervals import interval, walk
-from .._algorithms.poles import bounds
+from .._algorithms.convexities import convexity
+from .interval_table import TollIntervals
 from .labels import LabeledGraph, snapshot
 
 _FORMS = "call toll_interval(u, v) with two vertices, or toll_interval(S) with an iterable of them"
@@ -58,7 +57,12 @@ def _set_argument(labeled: LabeledGraph, S: Any) -> list[int]:
 
 
 def toll_interval(
-    G: Any, u: Any = _ABSENT, v: Hashable = _ABSENT, *, S: Iterable[Hashable] = _ABSENT
+    G: Any,
+    u: Any = _ABSENT,
+    v: Hashable = _ABSENT,
+    *,
+    S: Iterable[Hashable] = _ABSENT,
+    weakly: bool = False,
 ) -> list[Hashable]:
     r"""
     Return the toll interval of two vertices, or of a set.
@@ -75,6 +79,8 @@ def toll_interval(
 
     - ``S`` -- an iterable of vertices, as in ``toll_interval(S)``. The number
       of arguments decides, since a tuple can be a vertex.
+
+    - ``weakly`` -- boolean (default: ``False``); whether to use weakly toll walks
 
     OUTPUT: a list of vertices, in the order of ``list(G)``
 
@@ -96,6 +102,11 @@ def toll_interval(
         [0, 1, 2, 3, 4, 6]
         sage: G.toll_interval([0, 2, 5])
         [0, 1, 2, 5]
+
+    A weakly toll walk may come back to the neighbor of an end::
+
+        sage: G.toll_interval(0, 4, weakly=True)
+        [0, 1, 2, 3, 4, 5, 6]
 
     No walk joins two components::
 
@@ -123,11 +134,54 @@ def toll_interval(
         vertices = _set_argument(labeled, S if u is _ABSENT else u)
     else:
         raise TypeError(_FORMS)
-    return labeled.labels_of(interval(labeled.graph, vertices))
+    return labeled.labels_of(convexity(weakly).interval(labeled.graph, vertices))
+
+
+def toll_intervals(
+    G: Any, *, weakly: bool = False
+) -> Mapping[tuple[Hashable, Hashable], list[Hashable]]:
+    r"""
+    Return the toll intervals of all pairs of vertices, as a read-only mapping.
+
+    INPUT:
+
+    - ``G`` -- a Sage or networkx graph
+
+    - ``weakly`` -- boolean (default: ``False``); whether to use weakly toll walks
+
+    OUTPUT:
+
+    A mapping ``T`` with ``T[u, v] == G.toll_interval(u, v)``, whose keys are all
+    ordered pairs. It keeps describing the graph as it is now.
+
+    ALGORITHM:
+
+    One search for each vertex `u` finds the components of `G - N[u]`, in `O(nm)`
+    time in all. An interval is then a few operations on bit masks [ABG+2015]_. On
+    more than 5000 vertices nothing is kept, and each interval takes its own searches.
+
+    EXAMPLES:
+
+    In the house, `w \in [u, v]` implies `[u, w] \subseteq [u, v]`::
+
+        sage: import sage_tollhull
+        sage: G = graphs.HouseGraph()
+        sage: T = G.toll_intervals()
+        sage: T[0, 4], T[0, 3]
+        ([0, 1, 2, 3, 4], [0, 1, 2, 3])
+        sage: all(set(T[u, w]) <= set(T[u, v]) for u, v in T for w in T[u, v])
+        True
+
+    TESTS::
+
+        sage: T[2, 2], (0, 5) in T
+        ([2], False)
+    """
+    return TollIntervals(snapshot(G), weakly)
 
 
 def toll_walk(
-    G: Any, u: Hashable, v: Hashable, through: Hashable | None = None
+    G: Any, u: Hashable, v: Hashable, through: Hashable | None = None, *, weakly: bool = False
 ) -> list[Hashable] | None:
     r"""
     Return a tolled walk from ``u`` to ``v``, or ``None`` if there is none.
@@ -142,6 +196,8 @@ def toll_walk(
     - ``u``, ``v`` -- vertices
 
     - ``through`` -- (default: ``None``) a vertex that the walk must visit
+
+    - ``weakly`` -- boolean (default: ``False``); whether to use weakly toll walks
 
     OUTPUT:
 
@@ -165,6 +221,8 @@ def toll_walk(
         [0, 1, 2, 6, 2, 3, 4]
         sage: G.toll_walk(0, 4, through=5) is None
         True
+        sage: G.toll_walk(0, 4, through=5, weakly=True)
+        [0, 1, 5, 1, 2, 3, 4]
 
     TESTS::
 
@@ -175,11 +233,12 @@ def toll_walk(
     """
     labeled = snapshot(G)
     x, y = labeled.number_of(u), labeled.number_of(v)
-    found = walk(labeled.graph, x, y, None if through is None else labeled.number_of(through))
+    w = None if through is None else labeled.number_of(through)
+    found = convexity(weakly).walk(labeled.graph, x, y, w)
     return None if found is None else labeled.labels_of(found)
 
 
-def toll_hull(G: Any, S: Iterable[Hashable]) -> list[Hashable]:
+def toll_hull(G: Any, S: Iterable[Hashable], *, weakly: bool = False) -> list[Hashable]:
     r"""
     Return the toll hull of ``S``, its least toll convex superset.
 
@@ -188,6 +247,8 @@ def toll_hull(G: Any, S: Iterable[Hashable]) -> list[Hashable]:
     - ``G`` -- a Sage or networkx graph
 
     - ``S`` -- an iterable of vertices
+
+    - ``weakly`` -- boolean (default: ``False``); whether to use weakly toll walks
 
     OUTPUT: a list of vertices, in the order of ``list(G)``
 
@@ -215,11 +276,11 @@ def toll_hull(G: Any, S: Iterable[Hashable]) -> list[Hashable]:
         ([], [0], [0, 3])
     """
     labeled = snapshot(G)
-    return labeled.labels_of(hull(labeled.graph, labeled.numbers_of(S)))
+    return labeled.labels_of(convexity(weakly).hull(labeled.graph, labeled.numbers_of(S)))
 
 
 def is_toll_convex(
-    G: Any, S: Iterable[Hashable], certificate: bool = False
+    G: Any, S: Iterable[Hashable], certificate: bool = False, *, weakly: bool = False
 ) -> bool | tuple[bool, list[Hashable] | None]:
     r"""
     Return whether ``S`` holds the toll interval of each of its pairs.
@@ -231,6 +292,8 @@ def is_toll_convex(
     - ``S`` -- an iterable of vertices
 
     - ``certificate`` -- boolean (default: ``False``); whether to give a reason
+
+    - ``weakly`` -- boolean (default: ``False``); whether to use weakly toll walks
 
     OUTPUT:
 
@@ -260,15 +323,15 @@ def is_toll_convex(
         ((True, None), True)
     """
     labeled = snapshot(G)
-    found = escape(labeled.graph, labeled.numbers_of(S))
+    found = convexity(weakly).escape(labeled.graph, labeled.numbers_of(S))
     if not certificate:
         return found is None
     if found is None:
         return True, None
-    return False, labeled.labels_of(walk(labeled.graph, *found) or ())
+    return False, labeled.labels_of(convexity(weakly).walk(labeled.graph, *found) or ())
 
 
-def toll_extreme_vertices(G: Any) -> list[Hashable]:
+def toll_extreme_vertices(G: Any, *, weakly: bool = False) -> list[Hashable]:
     r"""
     Return the vertices that lie in no toll interval of two other vertices.
 
@@ -277,6 +340,8 @@ def toll_extreme_vertices(G: Any) -> list[Hashable]:
     INPUT:
 
     - ``G`` -- a Sage or networkx graph
+
+    - ``weakly`` -- boolean (default: ``False``); whether to use weakly toll walks
 
     OUTPUT: a list of vertices, in the order of ``list(G)``
 
@@ -295,6 +360,8 @@ def toll_extreme_vertices(G: Any) -> list[Hashable]:
         sage: G.add_edges([(1, 5), (2, 6)])
         sage: G.toll_extreme_vertices()
         [0, 4, 5]
+        sage: G.toll_extreme_vertices(weakly=True)
+        []
 
     Figure 1 of [Dou2019]_::
 
@@ -307,4 +374,54 @@ def toll_extreme_vertices(G: Any) -> list[Hashable]:
         ([], [0])
     """
     labeled = snapshot(G)
-    return labeled.labels_of(sorted(bounds(labeled.graph).extreme))
+    return labeled.labels_of(convexity(weakly).extreme_vertices(labeled.graph))
+
+
+def toll_convex_sets(G: Any, *, weakly: bool = False) -> Any:
+    r"""
+    Return the set of all toll convex sets, the empty set and the whole graph among them.
+
+    INPUT:
+
+    - ``G`` -- a Sage or networkx graph
+
+    - ``weakly`` -- boolean (default: ``False``); whether to use weakly toll walks
+
+    OUTPUT:
+
+    A finite enumerated set of frozensets, like :func:`minimum_toll_hull_sets`. Its
+    method ``lattice()`` returns a ``LatticePoset`` of up to 10000 elements.
+
+    Counting, and so ``len``, ``list`` and sampling, raises a ``ValueError`` on a
+    component of more than 500 vertices, or once it has listed a million sets of
+    one. Iteration and ``in`` have no limit.
+
+    ALGORITHM:
+
+    A convex set [ABG+2015]_ is a union of one from each component. There each is
+    the hull of an earlier one and one more vertex, so the delay is at most `n^2`
+    hulls. Membership takes one :func:`is_toll_convex`.
+
+    EXAMPLES:
+
+    The proper convex sets of a graph without a clique separator are its cliques::
+
+        sage: import sage_tollhull
+        sage: sets = graphs.CycleGraph(4).toll_convex_sets(); sets
+        Toll convex sets of a graph on 4 vertices
+        sage: sorted(sorted(S) for S in sets)
+        [[], [0], [0, 1], [0, 1, 2, 3], [0, 3], [1], [1, 2], [2], [2, 3], [3]]
+        sage: sets.lattice()
+        Finite lattice containing 10 elements
+
+    TESTS::
+
+        sage: Graph().toll_convex_sets().list()
+        [frozenset()]
+        sage: [graphs.ClawGraph().toll_convex_sets(weakly=w).cardinality() for w in (False, True)]
+        [12, 9]
+    """
+    labeled = snapshot(G)
+    from .families import TollConvexSets  # defining a parent needs Sage to be up
+
+    return TollConvexSets(labeled, weakly)

@@ -1,9 +1,10 @@
 r"""
-The hull number, the toll number, and the sets that attain them
+The three numbers, and the sets that attain them
 
 A *hull set* is a set whose toll hull is the whole graph, and the *toll hull
 number* is the least size of one. The *toll number* is the least size of a set
 whose pairs' intervals cover the graph in one round. Both add up over components.
+The *convexity number* is the largest size of a convex set other than the graph.
 
 A set is *concave* if its complement is convex. A *characteristic family* is a
 set of disjoint concave sets whose *granularities*, the numbers of their
@@ -24,9 +25,10 @@ from __future__ import annotations
 from collections.abc import Hashable
 from typing import Any, NamedTuple
 
-from .._algorithms.hull_number import by_atoms, by_bounds, certified_by_bounds, family_by_bounds
+from .._algorithms.convexities import convexity
+from .._algorithms.convexity_number import largest_convex_set
+from .._algorithms.hull_number import by_atoms, certified_by_bounds, family_by_bounds
 from .._algorithms.members import Member
-from .._algorithms.toll_number import minimum_toll_set
 from .._host.sage import check_solver, from_sage
 from .labels import LabeledGraph, snapshot
 
@@ -75,7 +77,12 @@ def _concave_sets(labeled: LabeledGraph, family: list[Member]) -> list[ConcaveSe
 
 
 def toll_hull_number(
-    G: Any, value_only: bool = True, algorithm: str | None = None, *, certificate: bool = False
+    G: Any,
+    value_only: bool = True,
+    algorithm: str | None = None,
+    *,
+    certificate: bool = False,
+    weakly: bool = False,
 ) -> Any:
     r"""
     Return the least size of a set whose toll hull is the whole graph.
@@ -94,6 +101,9 @@ def toll_hull_number(
 
     - ``certificate`` -- boolean (default: ``False``); whether to prove that no
       hull set is smaller
+
+    - ``weakly`` -- boolean (default: ``False``); whether to use weakly toll walks.
+      This goes with neither ``'atoms'`` nor ``certificate``.
 
     OUTPUT:
 
@@ -132,6 +142,11 @@ def toll_hull_number(
          [ConcaveSet(vertices=[0, 1, 2], type=3, granularity=3),
           ConcaveSet(vertices=[5, 6, 7, 8, 9, 10, 11], type=1, granularity=1)])
 
+    The leaves of a star are extreme, but not weakly::
+
+        sage: [graphs.StarGraph(5).toll_hull_number(weakly=w) for w in (False, True)]
+        [5, 2]
+
     A tree that is no caterpillar has hull number 2 [ABG+2015]_::
 
         sage: graphs.BalancedTree(3, 3).toll_hull_number()
@@ -158,13 +173,16 @@ def toll_hull_number(
     """
     if algorithm is not None and algorithm != "atoms":
         raise ValueError(f"unknown algorithm {algorithm!r}; the choices are None and 'atoms'")
+    if weakly and (algorithm or certificate):
+        other = "algorithm='atoms'" if algorithm else "certificate=True"
+        raise ValueError(f"{other} is for toll convexity alone, and cannot go with weakly=True")
     labeled = snapshot(G)
     if algorithm == "atoms":
         hull_set, family = by_atoms(labeled.graph)
     elif certificate:
         hull_set, family = certified_by_bounds(labeled.graph)
     else:
-        return labeled.size_or_labels(by_bounds(labeled.graph), value_only)
+        return labeled.size_or_labels(convexity(weakly).minimum_hull_set(labeled.graph), value_only)
     answer = labeled.size_or_labels(hull_set, value_only)
     return (answer, _concave_sets(labeled, family)) if certificate else answer
 
@@ -222,12 +240,12 @@ def minimum_toll_hull_sets(G: Any) -> Any:
 
     OUTPUT:
 
-    A finite enumerated set of frozensets, with lazy iteration,
-    ``cardinality()``, ``in`` and a uniform ``random_element()``. It keeps
-    describing the graph as it is now.
+    A finite enumerated set of frozensets, with lazy iteration, ``in``,
+    ``cardinality()``, ``rank``, indices, slices and a uniform ``random_element()``.
+    It keeps describing the graph as it is now.
 
-    Counting and sampling, and so ``len`` and ``list``, raise a ``ValueError``
-    if they would have to look at the pairs of more than 2000 vertices.
+    Counting, and so ``len``, ``list``, sampling and far indices, raises a
+    ``ValueError`` if it would have to look at the pairs of more than 2000 vertices.
     Iteration and ``in`` have no limit.
 
     ALGORITHM:
@@ -265,12 +283,14 @@ def minimum_toll_hull_sets(G: Any) -> Any:
         [frozenset()]
     """
     labeled = snapshot(G)
-    from .minimum_sets import MinimumTollHullSets  # defining a parent needs Sage to be up
+    from .families import MinimumTollHullSets  # defining a parent needs Sage to be up
 
     return MinimumTollHullSets(labeled)
 
 
-def toll_number(G: Any, value_only: bool = True, solver: Any = None, verbose: int = 0) -> Any:
+def toll_number(
+    G: Any, value_only: bool = True, solver: Any = None, verbose: int = 0, *, weakly: bool = False
+) -> Any:
     r"""
     Return the least size of a set whose pairs' toll intervals cover the graph.
 
@@ -284,6 +304,8 @@ def toll_number(G: Any, value_only: bool = True, solver: Any = None, verbose: in
     - ``solver``, ``verbose`` -- accepted, and without effect: no integer program
       is solved. A ``solver`` that Sage does not know is an error.
 
+    - ``weakly`` -- boolean (default: ``False``); whether to use weakly toll walks
+
     OUTPUT:
 
     A Sage ``Integer``, or a list of vertices in the order of ``list(G)``. If an
@@ -296,6 +318,8 @@ def toll_number(G: Any, value_only: bool = True, solver: Any = None, verbose: in
     6 vertices each. Star cutsets decide 2, and a few well-chosen triples mostly
     find 3, both in linear memory. Any other part has its modules shrunk, and is
     searched with a table of intervals. The set is verified.
+
+    With ``weakly``, each component that a minimum hull set does not cover is searched.
 
     EXAMPLES::
 
@@ -320,4 +344,93 @@ def toll_number(G: Any, value_only: bool = True, solver: Any = None, verbose: in
     """
     labeled = snapshot(G)
     check_solver(solver)
-    return labeled.size_or_labels(minimum_toll_set(labeled.graph), value_only)
+    return labeled.size_or_labels(convexity(weakly).minimum_toll_set(labeled.graph), value_only)
+
+
+def minimum_toll_sets(G: Any) -> Any:
+    r"""
+    Return the set of all least sets whose pairs' toll intervals cover the graph.
+
+    INPUT:
+
+    - ``G`` -- a Sage or networkx graph
+
+    OUTPUT:
+
+    A finite enumerated set of frozensets, like :func:`minimum_toll_hull_sets`.
+
+    A ``ValueError`` is raised for a part of more than 5000 vertices: at once if it
+    needs three vertices or more, and by counting if it needs two. Counting also
+    stops at a million sets of three or more in one part.
+
+    ALGORITHM:
+
+    The sets are the unions of the extreme vertices and a minimum toll set
+    [ABG+2015]_ of each part in which :func:`toll_number` searches. Membership takes
+    one interval.
+
+    EXAMPLES:
+
+    Of the minimum hull sets of `K_{2,3}`, only one covers it in a single round::
+
+        sage: import sage_tollhull
+        sage: G = graphs.CompleteBipartiteGraph(2, 3)
+        sage: G.minimum_toll_hull_sets().cardinality(), G.minimum_toll_sets().list()
+        (4, [frozenset({0, 1})])
+
+    TESTS::
+
+        sage: Graph().minimum_toll_sets().list()
+        [frozenset()]
+    """
+    labeled = snapshot(G)
+    from .families import MinimumTollSets  # defining a parent needs Sage to be up
+
+    return MinimumTollSets(labeled)
+
+
+def toll_convexity_number(G: Any, value_only: bool = True, *, weakly: bool = False) -> Any:
+    r"""
+    Return the largest size of a toll convex set other than the whole graph.
+
+    INPUT:
+
+    - ``G`` -- a Sage or networkx graph
+
+    - ``value_only`` -- boolean (default: ``True``); whether to return the
+      number, or a set that attains it
+
+    - ``weakly`` -- boolean (default: ``False``); whether to use weakly toll walks
+
+    OUTPUT:
+
+    A Sage ``Integer``, or a list of vertices in the order of ``list(G)``. A graph
+    without an extreme vertex gets a ``ValueError`` if a component has more than
+    1000 vertices and a clique separator, or more than 10000 vertices.
+
+    ALGORITHM:
+
+    The problem is NP-hard. With an extreme vertex, the answer is `n - 1`. Without a
+    clique separator, the proper convex sets are cliques [Dou2019]_, and Sage's
+    ``clique_maximum`` finds a largest. Any other component gets a search by branch
+    and bound. The set is verified.
+
+    EXAMPLES::
+
+        sage: import sage_tollhull
+        sage: graphs.HouseGraph().toll_convexity_number(value_only=False)
+        [0, 1, 2, 3]
+        sage: graphs.Grid2dGraph(10, 10).toll_convexity_number()
+        2
+        sage: graphs.BalancedTree(2, 3).toll_convexity_number()
+        7
+
+    TESTS::
+
+        sage: [Graph(n).toll_convexity_number() for n in range(3)]
+        [0, 0, 1]
+        sage: graphs.StarGraph(5).toll_convexity_number(weakly=True)
+        2
+    """
+    labeled = snapshot(G)
+    return labeled.size_or_labels(largest_convex_set(labeled.graph, convexity(weakly)), value_only)

@@ -18,7 +18,7 @@ from __future__ import annotations
 
 import sys
 from array import array
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -39,7 +39,7 @@ class LabeledGraph:
     """
 
     def __init__(
-        self, labels: list[Hashable], edges: Iterable[Any], table: array[int] | None = None
+        self, labels: list[Hashable], edges: Iterable[Any], table: Sequence[int] | None = None
     ) -> None:
         r"""
         Initialize ``self`` from the ``labels`` and the ``edges`` between them.
@@ -67,6 +67,32 @@ class LabeledGraph:
             1
         """
         return {label: i for i, label in enumerate(self.labels)}
+
+    @cached_property
+    def key(self) -> tuple[frozenset[Any], ...]:
+        r"""
+        Return the vertices and the edges, in no order.
+
+        EXAMPLES::
+
+            sage: from sage_tollhull._interface.labels import snapshot
+            sage: snapshot(Graph(1)).key
+            (frozenset({0}), frozenset())
+        """
+        edges = frozenset(frozenset(self.labels_of(edge)) for edge in self.graph.edges())
+        return frozenset(self.labels), edges
+
+    def __str__(self) -> str:
+        r"""
+        Return the end of a description.
+
+        EXAMPLES::
+
+            sage: from sage_tollhull._interface.labels import snapshot
+            sage: print(snapshot(Graph(1)))
+            a graph on 1 vertex
+        """
+        return f"a graph on {len(self.labels)} vert{'ex' if len(self.labels) == 1 else 'ices'}"
 
     def __contains__(self, label: Any) -> bool:
         r"""

@@ -3,7 +3,8 @@ Room for a legend beside a picture
 
 Sage crops a saved picture to its axes and to the artists that its primitives
 name. That cuts off a legend outside the axes, and the rims of large markers.
-A :class:`Margin` draws nothing, and claims the room for both.
+A :class:`Margin` draws nothing, and claims the room for both. In a
+``graphics_array`` it moves the legend below its picture, where there is more.
 
 EXAMPLES::
 
@@ -16,8 +17,9 @@ from __future__ import annotations
 
 from typing import Any
 
+from matplotlib import rcParams
 from matplotlib.artist import Artist
-from matplotlib.transforms import Bbox
+from matplotlib.transforms import Bbox, offset_copy
 from sage.plot.primitive import GraphicPrimitive
 
 
@@ -33,12 +35,14 @@ class _Extent(Artist):
     """
 
     width: float = 0
+    shared = False  # whether the figure is an array of pictures
 
     def get_in_layout(self) -> bool:
         r"""
-        Keep the legend, like ``self``, out of the layout, so that it does not shrink the axes.
+        Return whether ``self`` counts in the layout, and place the title and the legend.
 
-        Sage makes the legend after all primitives, and this is the first call after that.
+        Alone in a figure it counts only for cropping, so that the axes do not shrink.
+        Sage makes those after all primitives, and this is the first call after that.
 
         TESTS::
 
@@ -46,9 +50,17 @@ class _Extent(Artist):
             sage: _Extent().get_in_layout()
             False
         """
-        if self.axes is not None and (legend := self.axes.get_legend()) is not None:
+        axes: Any = self.axes
+        if axes is None:
+            return False
+        above = offset_copy(axes.transAxes, axes.figure, y=self.width + 3, units="points")
+        axes.title.set_transform(above)
+        if (legend := axes.get_legend()) is not None:
             legend.set_in_layout(False)
-        return False
+            if self.shared and legend._loc == legend.codes["center left"]:
+                legend._loc = legend.codes["upper center"]  # set_loc() came with matplotlib 3.8
+                legend.set_bbox_to_anchor((0.5, 0))
+        return self.shared or bool(axes.figure.canvas.is_saving())
 
     def get_tightbbox(self, renderer: Any = None) -> Any:
         r"""
@@ -130,6 +142,12 @@ class Margin(GraphicPrimitive):
                 line.set_clip_on(False)
         extent = _Extent()
         extent.width = float(self.options()["width"])
+        extent.set_clip_on(False)
+        cell = subplot.get_subplotspec() if hasattr(subplot, "get_subplotspec") else None
+        rows, columns = cell.get_geometry()[:2] if cell else (1, 1)
+        extent.shared = rows * columns > 1
+        if extent.shared and list(subplot.figure.get_size_inches()) == rcParams["figure.figsize"]:
+            subplot.figure.set_size_inches(3.2 * columns, 4.8 * rows)  # nobody has chosen a size
         self._bbox_extra_artists = [subplot.add_artist(extent)]
 
 

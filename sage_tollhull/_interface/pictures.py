@@ -2,12 +2,9 @@ r"""
 Pictures of hulls
 
 The hull of a set grows in *rounds*: each replaces the set by its interval,
-until it is convex. A picture shows the set in orange and the rounds in shades
-of blue, from dark to light. Behind them it can show the members of the
-characteristic family, each as one patch in the color of its type.
-
-The colors come from the palette of Okabe and Ito, and the shades differ in
-lightness, so that color-blind readers can tell them apart.
+until it is convex. A picture shows the set and the rounds in their colors. Behind
+them it can show the members of the characteristic family, each as one patch in
+the color of its type.
 
 EXAMPLES::
 
@@ -18,63 +15,41 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable
+import warnings
+from collections.abc import Hashable, Iterable, Mapping
 from itertools import chain
-from typing import Any, NamedTuple
+from math import isfinite
+from typing import Any
 
-from .._algorithms.hull_number import by_bounds, family_by_bounds
-from .._algorithms.intervals import rounds
+from .._algorithms.convexities import convexity
+from .._algorithms.hull_number import family_by_bounds
 from .._host.sage import from_sage
+from .colors import coloring
 from .labels import LabeledGraph, snapshot
 
-_ORANGE, _WHITE = "#e69f00", "#ffffff"
-_BLUES = {  # by their number; black labels can be read on all of them
-    1: ["#56b4e9"],
-    2: ["#56b4e9", "#c4e5f7"],
-    3: ["#3596d2", "#80c6ee", "#cfeaf9"],
-    4: ["#2a88c4", "#56b4e9", "#98d1f1", "#d5ecfa"],
-}
 _PATCHES = {1: "#f0e442", 2: "#cccccc", 3: "#cc79a7"}
 _NEEDS = {1: "one vertex", 2: "two vertices", 3: "all vertices"}
 
 
-class Layer(NamedTuple):
+def _point(position: Any) -> tuple[float, float] | None:
     r"""
-    Vertices that share a color and a line of the legend.
+    Return the attribute ``pos`` of a networkx vertex as a point, if it can be read as one.
 
     EXAMPLES::
 
-        sage: from sage_tollhull._interface.pictures import Layer
-        sage: Layer('S', 'orange', [0, 2]).name
-        'S'
+        sage: from sage_tollhull._interface.pictures import _point
+        sage: _point({'y': 2, 'x': 1}), _point('1,2!'), _point([1, 2, 3]), _point('noun')
+        ((1.0, 2.0), (1.0, 2.0), (1.0, 2.0), None)
     """
-
-    name: str
-    color: str
-    vertices: list[int]
-
-
-def _layers(name: str, start: list[int], added: list[list[int]], order: int) -> list[Layer]:
-    r"""
-    Return the non-empty layers: ``start``, the rounds ``added``, and the rest.
-
-    If there are more rounds than shades, consecutive rounds share one.
-
-    EXAMPLES::
-
-        sage: from sage_tollhull._interface.pictures import _layers
-        sage: [layer.name for layer in _layers('S', [0], [[v] for v in range(1, 7)], 8)]
-        ['S', 'round 1', 'rounds 2 to 3', 'round 4', 'rounds 5 to 6', 'outside the hull']
-    """
-    layers = [Layer(name, _ORANGE, start)]
-    bands = min(len(added), len(_BLUES))
-    for band in range(bands):
-        low, high = band * len(added) // bands, (band + 1) * len(added) // bands
-        name = f"round {high}" if high == low + 1 else f"rounds {low + 1} to {high}"
-        layers.append(Layer(name, _BLUES[bands][band], list(chain(*added[low:high]))))
-    reached = set(chain(start, *added))
-    layers.append(Layer("outside the hull", _WHITE, [v for v in range(order) if v not in reached]))
-    return [layer for layer in layers if layer.vertices]
+    try:
+        if isinstance(position, Mapping):  # as in GML
+            position = position["x"], position["y"]
+        elif isinstance(position, str):  # as in Graphviz
+            position = position.strip('"()[]!').replace(",", " ").split()
+        x, y, *_ = map(float, position)
+    except (KeyError, TypeError, ValueError):
+        return None
+    return (x, y) if isfinite(x) and isfinite(y) else None
 
 
 def _drawable(G: Any, labeled: LabeledGraph) -> Any:
@@ -88,17 +63,34 @@ def _drawable(G: Any, labeled: LabeledGraph) -> Any:
         sage: from sage_tollhull._interface.pictures import _drawable
         sage: G = networkx.Graph(); G.add_node('a', pos=(1, 2))
         sage: _drawable(G, snapshot(G)).get_pos()
-        {'a': (1, 2)}
+        {'a': (1.0, 2.0)}
     """
     graph_class = from_sage("Graph")
     if isinstance(G, graph_class):
         return G.copy(immutable=False)
-    edges = [labeled.labels_of(edge) for edge in labeled.graph.edges()]
-    drawable = graph_class([labeled.labels, edges], format="vertices_and_edges")
-    positions = dict(G.nodes(data="pos"))
-    if all(isinstance(p, Iterable) and len(tuple(p)) == 2 for p in positions.values()):
-        drawable.set_pos({v: tuple(p) for v, p in positions.items()})
+    edges = [(u, v, d.get("label", d.get("weight"))) for u, v, d in G.edges(data=True) if u != v]
+    drawable = graph_class([labeled.labels, edges], format="vertices_and_edges", multiedges=False)
+    positions = {v: _point(position) for v, position in G.nodes(data="pos")}
+    if all(positions.values()):
+        drawable.set_pos(positions)
     return drawable
+
+
+def _letters(labeled: LabeledGraph, labels: Any) -> int:
+    r"""
+    Return the length of the longest label that the option ``vertex_labels`` asks for.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._interface.labels import snapshot
+        sage: from sage_tollhull._interface.pictures import _letters
+        sage: [_letters(snapshot(Graph(11)), labels) for labels in (True, False, {0: 'one'}, bin)]
+        [2, 0, 3, 6]
+    """
+    if isinstance(labels, dict):
+        return max((len(str(text)) for text in labels.values()), default=0)
+    label = labels if callable(labels) else str
+    return max(len(str(label(v))) for v in labeled.labels) if labels else 0
 
 
 def _default_style(order: int, size: int, letters: int) -> dict[str, Any]:
@@ -120,14 +112,14 @@ def _default_style(order: int, size: int, letters: int) -> dict[str, Any]:
     return style
 
 
-def _legend_entry(name: str, color: str, position: Any, marker: str = "o") -> Any:
+def _legend_entry(name: str, color: str, position: Any, marker: Any, rim: str) -> Any:
     r"""
     Return a line of the legend, as a point that hides behind a vertex.
 
     EXAMPLES::
 
         sage: from sage_tollhull._interface.pictures import _legend_entry
-        sage: _legend_entry('S', 'orange', (0, 0))[0].options()['legend_label']
+        sage: _legend_entry('S', 'orange', (0, 0), 'o', 'black')[0].options()['legend_label']
         'S'
     """
     return from_sage("line2d")(
@@ -135,8 +127,8 @@ def _legend_entry(name: str, color: str, position: Any, marker: str = "o") -> An
         linestyle="",
         marker=marker,
         markersize=1,
-        markerfacecolor=color,
-        markeredgecolor="black" if marker == "o" else color,
+        markerfacecolor=color[:7],
+        markeredgecolor=rim,
         markeredgewidth=0.5,
         legend_label=name,
         legend_color="black",
@@ -148,14 +140,16 @@ def _family_patches(labeled: LabeledGraph, positions: list[Any], size: float) ->
     r"""
     Return a patch behind each member of the family, and the legend of the types.
 
+    A member that is the whole graph says nothing, and gets none.
+
     EXAMPLES::
 
         sage: from sage_tollhull._interface.labels import snapshot
         sage: from sage_tollhull._interface.pictures import _family_patches
-        sage: len(_family_patches(snapshot(Graph(1)), [(0, 0)], 200))
+        sage: len(_family_patches(snapshot(Graph(2)), [(0, 0), (1, 0)], 200))
         2
     """
-    family = family_by_bounds(labeled.graph)
+    family = [m for m in family_by_bounds(labeled.graph) if len(m.vertices) < len(positions)]
     diameter = 1.5 * size**0.5
     pieces = []
     for kind, color in _PATCHES.items():
@@ -171,40 +165,44 @@ def _family_patches(labeled: LabeledGraph, positions: list[Any], size: float) ->
         style = {"facecolor": color, "edgecolor": color, "markersize": diameter**2}
         pieces.append(from_sage("scatter_plot")(points, clip=False, zorder=0, **style))
         name = f"concave set of type {kind}\n(needs {_NEEDS[kind]})"
-        pieces.append(_legend_entry(name, color, points[0], "s"))
+        pieces.append(_legend_entry(name, color, points[0], "s", color))
     return pieces
 
 
-def _place_legend(picture: Any, position: Any, overhang: float) -> None:
+def _place_legend(picture: Any, position: Any, overhang: float, own: dict[str, Any]) -> None:
     r"""
     Put the legend to the right of ``picture``, whose vertices reach ``overhang`` points out.
+
+    The user's ``own`` options for the legend come first.
 
     EXAMPLES::
 
         sage: from sage_tollhull._interface.pictures import _place_legend
         sage: picture = Graph(1).plot()
-        sage: _place_legend(picture, (0, 0), 10)
+        sage: _place_legend(picture, (0, 0), 10, {})
         sage: picture.set_legend_options()['loc']
         'center left'
     """
     from .margin import Margin  # defining a primitive needs Sage's plotting to be there
 
     picture.add_primitive(Margin(position, overhang))
-    picture.legend(True)
-    picture.set_legend_options(
-        loc="center left",
-        bbox_to_anchor=(1, 0.5),
-        borderaxespad=1 + overhang / 10,  # in font sizes
-        markerscale=11,
-        numpoints=1,
-        handlelength=1,
-        labelspacing=0.7,
-        back_color="white",
-        shadow=False,
-    )
+    style = {
+        "markerscale": 11,
+        "numpoints": 1,
+        "handlelength": 1,
+        "labelspacing": 0.7,
+        "back_color": "white",
+        "shadow": False,
+    }
+    if "loc" not in own:
+        gap = 1 + overhang / 10  # in font sizes
+        style |= {"loc": "center left", "bbox_to_anchor": (1, 0.5), "borderaxespad": gap}
+    picture.set_legend_options(**(style | own))
 
 
-def plot_toll_hull(G: Any, S: Iterable[Hashable] | None = None, **options: Any) -> Any:
+def plot_toll_hull(
+    G: Any, S: Iterable[Hashable] | None = None, *, weakly: bool = False, **options: Any
+) -> Any:
     r"""
     Return a picture of ``S`` and of what each round of intervals adds to it.
 
@@ -215,15 +213,21 @@ def plot_toll_hull(G: Any, S: Iterable[Hashable] | None = None, **options: Any) 
     - ``S`` -- (default: ``None``) an iterable of vertices. Without it, the
       picture shows a minimum hull set and, behind it, the characteristic family.
 
+    - ``weakly`` -- boolean (default: ``False``); whether to use weakly toll walks,
+      which have no characteristic family
+
     - ``**options`` -- options of ``Graph.plot``, such as ``layout``, ``pos``,
-      ``vertex_size``, ``figsize`` or ``title``
+      ``vertex_size``, ``figsize`` or ``title``. The colors of ``vertex_colors`` or
+      ``partition`` go before those of the rounds, and ``vertex_color`` is for the
+      vertices outside the hull. The graph is never changed, so ``save_pos`` gets
+      a warning.
 
     OUTPUT:
 
-    A Sage ``Graphics``, with the legend to the right of the graph. The graph's
-    own positions are used if it has any; in networkx they are the attribute
-    ``pos``. Labels are shown as plain text, on graphs of up to 80 vertices
-    unless ``vertex_labels`` says otherwise.
+    A Sage ``Graphics``, with the legend to the right of the graph, or below it in
+    a ``graphics_array``. The graph's own positions are used if it has any; in
+    networkx they are the attribute ``pos``. Its labels are shown as plain text, on
+    graphs of up to 80 vertices unless ``vertex_labels`` says otherwise.
 
     ALGORITHM:
 
@@ -248,33 +252,48 @@ def plot_toll_hull(G: Any, S: Iterable[Hashable] | None = None, **options: Any) 
     """
     labeled = snapshot(G)
     graph = labeled.graph
-    start = by_bounds(graph) if S is None else labeled.numbers_of(S)
+    start = convexity(weakly).minimum_hull_set(graph) if S is None else labeled.numbers_of(S)
     text_class = from_sage("Text")
-    if not graph.order:
-        return from_sage("Graphics")()
-    name = "minimum hull set" if S is None else "S"
-    layers = _layers(name, start, rounds(graph, start), graph.order)
-
+    if options.pop("save_pos", False):
+        warnings.warn("save_pos is refused, since plot_toll_hull changes no graph", stacklevel=2)
     drawable = _drawable(G, labeled)
+    if not graph.order:
+        return drawable.plot(**options)
+
+    name = "minimum hull set" if S is None else "S"
+    rounds = [start, *convexity(weakly).rounds(graph, start)]
+    colors, layers = coloring(labeled, name, rounds, options)
+
     labels = options.setdefault("vertex_labels", graph.order <= 80)
-    letters = max(len(str(v)) for v in labeled.labels) if labels else 0
-    options = _default_style(graph.order, drawable.size(), letters) | options
-    size = float(options["vertex_size"])
+    letters = _letters(labeled, labels)
+    for option, value in _default_style(graph.order, drawable.size(), letters).items():
+        if options.get(option) is None:
+            options[option] = value
+    sizes = 500 if options.get("talk") else options["vertex_size"]  # as Sage has it
+    size = float(max(sizes) if isinstance(sizes, Iterable) else sizes)
     with from_sage("seed")(0):  # the same graph gets the same picture
-        options["pos"] = drawable.layout(**options)
-    options["layout"] = None
-    colors = {layer.color: labeled.labels_of(layer.vertices) for layer in layers}
-    picture = drawable.plot(**{"vertex_colors": colors, **options})
-    if labels in (True, False):  # labels made for the plot may be formulas
-        for primitive in picture:
-            if isinstance(primitive, text_class):
+        laid_out = drawable.layout(**options)
+    positions = [(float(laid_out[v][0]), float(laid_out[v][1])) for v in labeled.labels]
+    options["pos"] = dict(zip(labeled.labels, positions, strict=True))
+    if options.get("layout") != "circular":  # which vertex_label_shift needs to know
+        options["layout"] = None
+    order = map(labeled.number_of, laid_out if options["layout"] else labeled.labels)
+    picture = drawable.plot(vertex_colors=[colors[v] for v in order], **options)
+    for primitive in picture:
+        if isinstance(primitive, text_class):
+            # Labels of vertices lie on top, and those that were made for the plot may be formulas.
+            if labels is True or primitive.options().get("zorder") != 8:
                 primitive.string = primitive.string.replace("$", r"\$")
 
-    positions = [tuple(options["pos"][v]) for v in labeled.labels]
-    pieces = [_legend_entry(name, color, positions[v[0]]) for name, color, v in layers]
-    if S is None:
+    shape = options.get("vertex_shape") or "o"
+    pieces = [
+        _legend_entry(name, color, positions[v[0]], shape, "black") for name, color, v in layers
+    ]
+    if S is None and not weakly:
         pieces += _family_patches(labeled, positions, size)
     for piece in pieces:
         picture.add_primitive(piece[0])
-    _place_legend(picture, positions[0], max(0.75 * size**0.5, 3.5 * letters))
+    overhang = max(0.75 * size**0.5, 0.35 * letters * float(options.get("label_fontsize", 10)))
+    _place_legend(picture, positions[0], overhang, options.get("legend_options") or {})
+    picture.legend(bool(pieces))
     return picture

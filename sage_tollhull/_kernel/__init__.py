@@ -18,6 +18,7 @@ from .concavity import entering_pair
 from .cutsets import Layering
 from .graph import IntegerGraph
 from .intervals import absorb, pair_interval, shortest_path, sides
+from .layers import weakly_entering_pair
 from .modules import far_module, pieces
 from .rows import WORD_COLUMNS, WordSweep
 
@@ -33,4 +34,5 @@ __all__ = [
     "pieces",
     "shortest_path",
     "sides",
+    "weakly_entering_pair",
 ]

@@ -51,6 +51,7 @@ def test_against_exhaustive_search(seed):
     expected, sets = oracle.minimum_hull_sets(), G.minimum_toll_hull_sets()
     assert set(iter(sets)) == expected and sets.cardinality() == len(expected)
     assert frozenset(G.toll_number(value_only=False)) in oracle.minimum_toll_sets()
+    assert set(G.minimum_toll_sets()) == oracle.minimum_toll_sets()
 
 
 def test_shortcuts_agree_with_the_atoms_of_the_whole_graph(monkeypatch):

@@ -8,36 +8,54 @@ import pytest
 from ..checks import check_family, check_set, check_walks, in_order
 
 
-def test_intervals_of_all_pairs(atlas):
-    for G, oracle in atlas:
+def test_intervals_of_all_pairs(either_atlas):
+    for G, oracle in either_atlas:
+        expected = {(u, v): in_order(G, oracle.interval([u, v])) for u in G for v in G}
+        assert dict(G.toll_intervals(**oracle.options)) == expected
         for u, v in combinations(G, 2):
-            assert G.toll_interval(u, v) == in_order(G, oracle.interval([u, v]))
+            assert G.toll_interval(u, v, **oracle.options) == expected[u, v]
 
 
-def test_hulls_of_all_subsets(atlas):
-    for G, oracle in atlas:
+def test_hulls_of_all_subsets(either_atlas):
+    for G, oracle in either_atlas:
         for size in range(len(G) + 1):
             for S in combinations(G, size):
-                assert G.toll_hull(S) == in_order(G, oracle.hull(S))
+                assert G.toll_hull(S, **oracle.options) == in_order(G, oracle.hull(S))
 
 
-def test_intervals_and_convexity_of_sets(atlas):
+def test_intervals_and_convexity_of_sets(either_atlas):
     rnd = random.Random(1)
-    for G, oracle in atlas:
+    for G, oracle in either_atlas:
         for size in range(len(G) + 1):
             check_set(G, oracle, rnd.sample(list(G), size))
 
 
-def test_walks(atlas):
+def test_walks(either_atlas):
     rnd = random.Random(1)
-    for G, oracle in atlas:
+    for G, oracle in either_atlas:
         for pair in combinations(G, 2):
             check_walks(G, oracle, *rnd.sample(pair, 2))
 
 
-def test_extreme_vertices(atlas):
-    for G, oracle in atlas:
-        assert G.toll_extreme_vertices() == in_order(G, oracle.extreme_vertices())
+def test_extreme_vertices(either_atlas):
+    for G, oracle in either_atlas:
+        assert G.toll_extreme_vertices(**oracle.options) == in_order(G, oracle.extreme_vertices())
+
+
+def test_convex_sets_and_the_convexity_number(either_atlas):
+    for G, oracle in either_atlas:
+        expected, sets = oracle.convex_sets(), G.toll_convex_sets(**oracle.options)
+        listed = list(iter(sets))
+        assert set(listed) == expected and len(listed) == len(expected) == sets.cardinality()
+        S = G.toll_convexity_number(value_only=False, **oracle.options)
+        assert frozenset(S) in expected and S == in_order(G, S)
+        assert len(S) == max(map(len, expected - {oracle.everything}), default=0)
+
+
+def test_weakly_toll_hull_number(weak_atlas):
+    for G, oracle in weak_atlas:
+        S = G.toll_hull_number(value_only=False, weakly=True)
+        assert frozenset(S) in oracle.minimum_hull_sets() and S == in_order(G, S)
 
 
 @pytest.mark.parametrize("algorithm", [None, "atoms"])
@@ -53,17 +71,19 @@ def test_characteristic_family(atlas):
         check_family(G, oracle, len(oracle.minimum_hull_sets().pop()))
 
 
-def test_minimum_hull_sets(atlas):
+@pytest.mark.parametrize("method", ["minimum_toll_hull_sets", "minimum_toll_sets"])
+def test_minimum_sets(atlas, method):
     for G, oracle in atlas:
-        expected, sets = oracle.minimum_hull_sets(), G.minimum_toll_hull_sets()
+        expected = oracle.minimum_hull_sets() if "hull" in method else oracle.minimum_toll_sets()
+        sets = getattr(G, method)()
         listed = list(iter(sets))
         assert set(listed) == expected and len(listed) == len(expected) == sets.cardinality()
         assert {frozenset(S) for S in combinations(G, len(listed[0])) if S in sets} == expected
         assert sets.random_element() in expected
 
 
-def test_toll_number(atlas):
-    for G, oracle in atlas:
-        S = G.toll_number(value_only=False)
+def test_toll_number(either_atlas):
+    for G, oracle in either_atlas:
+        S = G.toll_number(value_only=False, **oracle.options)
         assert frozenset(S) in oracle.minimum_toll_sets() and S == in_order(G, S)
-        assert G.toll_number() == len(S)
+        assert G.toll_number(**oracle.options) == len(S)

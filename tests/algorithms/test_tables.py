@@ -5,7 +5,7 @@ from collections import Counter
 import pytest
 
 from ..sage_names import Graph, graphs
-from ..tables import CASES, CENSUS
+from ..tables import CASES, CENSUS, CONVEX_CENSUS, WEAK_CENSUS
 
 
 @pytest.mark.parametrize("n", CENSUS)
@@ -20,6 +20,33 @@ def test_census(n):
     assert sum(each.cardinality() for each in sets) == hull_sets
     assert sum(1 for each in sets for _ in each) == hull_sets
     assert sum(len(G.toll_extreme_vertices()) for G in connected) == extreme
+
+
+def histogram(values):
+    counts = Counter(values)
+    return [counts[value] for value in range(2, max(counts) + 1)]
+
+
+@pytest.mark.parametrize("n", CONVEX_CENSUS)
+def test_census_of_convex_sets(n):
+    connected = list(graphs.nauty_geng(f"-c {n}"))
+    assert CONVEX_CENSUS[n] == (
+        sum(G.minimum_toll_sets().cardinality() for G in connected),
+        sum(G.toll_convex_sets().cardinality() for G in connected),
+        histogram(G.toll_convexity_number() for G in connected),
+    )
+
+
+@pytest.mark.parametrize("n", WEAK_CENSUS)
+def test_weakly_toll_census(n):
+    connected = list(graphs.nauty_geng(f"-c {n}"))
+    assert WEAK_CENSUS[n] == (
+        histogram(G.toll_hull_number(weakly=True) for G in connected),
+        histogram(G.toll_number(weakly=True) for G in connected),
+        sum(len(G.toll_extreme_vertices(weakly=True)) for G in connected),
+        sum(G.toll_convex_sets(weakly=True).cardinality() for G in connected),
+        histogram(G.toll_convexity_number(weakly=True) for G in connected),
+    )
 
 
 @pytest.mark.parametrize("name", CASES)

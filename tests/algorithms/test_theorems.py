@@ -40,13 +40,16 @@ def test_convex_sets_of_an_interval_graph_are_the_hulls_of_their_extreme_vertice
         assert G.toll_hull(G.subgraph(convex).toll_extreme_vertices()) == convex
 
 
-def test_only_interval_graphs_are_convex_geometries(seed):
-    """Alcón et al."""
-    G = glued(seed, 6, 8)
-    subsets = (list(S) for size in range(len(G) + 1) for S in combinations(G, size))
-    convex = [S for S in subsets if G.is_toll_convex(S)]
-    geometry = all(G.toll_hull(G.subgraph(S).toll_extreme_vertices()) == S for S in convex)
-    assert geometry == G.is_interval()
+@pytest.mark.parametrize("weakly", [False, True])
+def test_which_graphs_are_convex_geometries(seed, weakly):
+    """Interval graphs (Alcón et al.); weakly, those without a claw (Dourado et al.)."""
+    G = glued(seed, 5, 8)
+    geometry = all(
+        set(G.toll_hull(G.subgraph(S).toll_extreme_vertices(weakly=weakly), weakly=weakly)) == S
+        for S in G.toll_convex_sets(weakly=weakly)
+    )
+    claws = (G.subgraph(G[v]).complement().triangles_count() for v in G if weakly)
+    assert geometry == (G.is_interval() and not any(claws))
 
 
 def test_cartesian_product(seed):
@@ -71,9 +74,12 @@ def test_without_clique_separators_every_nonadjacent_pair_is_a_hull_set(seed):
         pass
     pairs = {frozenset(pair) for pair in combinations(G, 2) if not G.has_edge(pair)}
     assert set(G.minimum_toll_hull_sets()) == pairs
+    cliques = set(map(frozenset, nx.enumerate_all_cliques(G.networkx_graph())))
+    assert set(G.toll_convex_sets()) == cliques | {frozenset(), frozenset(G)}
 
 
 def test_the_geodesic_hull_number_is_an_upper_bound(seed):
     """Dourado."""
     G = glued(seed, 8, 12)
-    assert G.toll_hull_number() <= G.convexity_properties().hull_number()
+    hull = G.convexity_properties().hull
+    assert all(len(hull(list(S))) < len(G) for S in combinations(G, G.toll_hull_number() - 1))

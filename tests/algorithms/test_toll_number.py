@@ -60,7 +60,10 @@ def test_two_more_than_the_hull_number(string):
     ],
 )
 def test_blown_up_paths(layers, number):
-    assert checked(path_of(*layers)) == number
+    G = path_of(*layers)
+    assert checked(G) == number
+    listed = list(iter(G.minimum_toll_sets()))
+    assert set(listed) == Oracle(G).minimum_toll_sets() and len(listed) == len(set(listed))
 
 
 @pytest.mark.parametrize("guessing", [True, False])

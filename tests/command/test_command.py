@@ -11,7 +11,7 @@ import pytest
 
 from ..processes import ENVIRONMENT, run
 from ..sage_names import graphs
-from ..tables import CASES, CENSUS
+from ..tables import CASES, CENSUS, CONVEX_CENSUS, WEAK_CENSUS
 from . import COMMAND, LINES, ROWS, sweep
 
 any_jobs = pytest.mark.parametrize("jobs", ["--jobs=1", "--jobs=2"])
@@ -81,6 +81,20 @@ def test_count(seven, jobs):
     assert sweep("--count", jobs, stdin=seven).decode() == expected
     rows = sweep("--count", jobs, "--columns=extreme-vertices", stdin=seven).splitlines()
     assert sum(int(size) * int(count) for size, count in map(bytes.split, rows)) == CENSUS[7][3]
+
+
+@pytest.mark.parametrize(
+    ("options", "counts"),
+    [
+        (["--columns=convexity-number"], CONVEX_CENSUS[7][2]),
+        (["--weakly"], WEAK_CENSUS[7][0]),
+        (["--weakly", "--columns=toll-number", "-j2"], WEAK_CENSUS[7][1]),
+        (["--weakly", "--columns=convexity-number"], WEAK_CENSUS[7][4]),
+    ],
+)
+def test_the_convexity_number_and_weakly(seven, options, counts):
+    expected = "".join(f"{value}\t{count}\n" for value, count in enumerate(counts, 2))
+    assert sweep("--count", *options, stdin=seven).decode() == expected
 
 
 def test_jobs_keep_the_order(seven):

@@ -10,7 +10,7 @@ from ..sage_names import Graph
 
 def test_every_function_is_a_method():
     names = set(sage_tollhull.__all__) - {"ConcaveSet"}
-    assert len(names) == 10
+    assert len(names) == 14
     assert all(getattr(Graph, name) is getattr(sage_tollhull, name) for name in names)
     assert {name for name in dir(sage_tollhull) if name[0] != "_"} == set(sage_tollhull.__all__)
 
@@ -46,6 +46,8 @@ for seed in range(15):
         print(toll.toll_hull_characteristic_family(G), toll.toll_number(G, False))
         print(toll.is_toll_convex(G, set(names[:4]), True), toll.toll_walk(G, "v0", "v1"))
         print(sorted(toll.minimum_toll_hull_sets(G).first()))
+        print(sorted(toll.minimum_toll_sets(G)[-1]), sorted(toll.toll_convex_sets(G)[9]))
+        print(toll.toll_convexity_number(G, False), toll.toll_number(G, False, weakly=True))
 """
     assert python(code, cwd=ROOT, PYTHONHASHSEED="1") == python(code, cwd=ROOT, PYTHONHASHSEED="2")
 
@@ -64,6 +66,7 @@ except ImportError as error:
     ("hidden", "call", "distribution"),
     [
         ("sage.plot.text", "plot_toll_hull", "passagemath-plot"),
+        ("sage.graphs.cliquer", "toll_convexity_number", "passagemath-cliquer"),
     ],
 )
 def test_a_missing_part_stops_only_what_needs_it(hidden, call, distribution):
@@ -71,11 +74,11 @@ def test_a_missing_part_stops_only_what_needs_it(hidden, call, distribution):
 import sys, sage_tollhull
 from sage.graphs.graph import Graph
 sys.modules[{hidden!r}] = None  # Python's way to make an import fail
-G = Graph("G?~vf_")
+G = Graph([(v, (v + 1) % 40) for v in range(40)])
 try:
     G.{call}()
 except ImportError as error:
     print(error)
 print(G.toll_hull_number(algorithm="atoms"), G.minimum_toll_hull_sets().cardinality())
 """
-    assert python(code).endswith(f"pip install {distribution}\n2 12\n")
+    assert python(code).endswith(f"pip install {distribution}\n2 740\n")

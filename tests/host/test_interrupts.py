@@ -4,6 +4,7 @@ import os
 import signal
 from itertools import repeat
 
+import networkx as nx
 import pytest
 from cysignals.alarm import AlarmInterrupt, alarm, cancel_alarm
 
@@ -82,6 +83,14 @@ def test_an_error_from_a_signal_handler_is_passed_on():
     with pytest.raises(TimeoutError):
         in_child(lambda: os.kill(parent, signal.SIGUSR1) or signal.pause())
     signal.signal(signal.SIGUSR1, before)
+
+
+def test_the_exhaustive_jobs():
+    sets = graphs.PathGraph(150).toll_convex_sets()
+    interrupt(sets.cardinality)
+    assert sets.cardinality() == 1 + 150 * 151 // 2
+    interrupt(Graph(nx.gnp_random_graph(300, 0.9, seed=1)).toll_convexity_number)
+    assert graphs.CycleGraph(40).toll_convexity_number() == 2
 
 
 def test_counting_on_the_same_set():

@@ -9,7 +9,7 @@ import pytest
 import sage_tollhull as toll
 
 from ..checks import in_order
-from ..oracle import Oracle
+from ..oracle import Oracle, WeakOracle
 from ..sage_names import BipartiteGraph, DiGraph, Graph, Integer, Set, graphs
 
 EDGES = [(0, 1), (1, 2), (2, 3), (3, 0), (0, 4), (4, 5), (4, 6), (7, 8)]
@@ -26,6 +26,10 @@ def on_every_function(G, v=0):
                 toll.toll_hull_characteristic_family,
                 toll.minimum_toll_hull_sets,
                 toll.toll_number,
+                toll.minimum_toll_sets,
+                toll.toll_intervals,
+                toll.toll_convex_sets,
+                toll.toll_convexity_number,
             )
         ),
         *with_a_vertex(G, v),
@@ -103,6 +107,15 @@ def test_kind_of_graph(kind):
         assert toll.is_toll_convex(G, pair) == (len(oracle.interval(pair)) == 2)
         assert set(toll.toll_walk(G, *pair) or ()) <= oracle.interval(pair)
     assert len(toll.plot_toll_hull(G)) > len(G)
+    assert set(toll.minimum_toll_sets(G)) == oracle.minimum_toll_sets()
+    for each in oracle, WeakOracle(G):
+        intervals = {(u, v): in_order(G, each.interval([u, v])) for u in G for v in G}
+        assert dict(toll.toll_intervals(G, **each.options)) == intervals
+        convex = each.convex_sets()
+        assert set(toll.toll_convex_sets(G, **each.options)) == convex
+        assert frozenset(toll.toll_convexity_number(G, False, **each.options)) in convex
+        S = toll.toll_hull_number(G, False, **each.options)
+        assert frozenset(S) in each.minimum_hull_sets()
     assert state(G) == before
 
 

@@ -1,18 +1,30 @@
 """What a picture holds, read back from matplotlib."""
 
+from itertools import combinations, pairwise
 from xml.etree import ElementTree
 
 import networkx as nx
 import pytest
 from matplotlib import rc_context
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.image import imread
+from matplotlib.transforms import Bbox
 
 import sage_tollhull
 
 from ..benchmarks.families import cone_over_cycles
 from ..oracle import Oracle
-from ..pictures import colors, legend
-from ..sage_names import Graph, dumps, graphs, loads
+from ..pictures import colors, entries, legend
+from ..sage_names import (
+    Graph,
+    Integer,
+    dumps,
+    graphics_array,
+    graphplot_options,
+    graphs,
+    loads,
+    set_random_seed,
+)
 
 
 def test_each_vertex_has_the_color_of_its_round_at_its_own_position():
@@ -45,6 +57,128 @@ def test_many_members_share_a_line_of_the_legend():
     assert len(legend(Graph(cone_over_cycles(150)[0]).plot_toll_hull())) == 3
 
 
+@pytest.mark.parametrize("G", [graphs.Grid2dGraph(3, 4), graphs.CompleteGraph(3), Graph(1)])
+def test_a_member_that_is_the_whole_graph_has_no_patch(G):
+    picture = G.plot_toll_hull()
+    assert not any("concave" in name for name in legend(picture))
+    assert all(primitive.options().get("zorder") != 0 for primitive in picture)
+
+
+def test_weakly():
+    G = graphs.ClawGraph()
+    assert list(legend(G.plot_toll_hull([1, 2]))) == ["S", "round 1", "outside the hull"]
+    assert list(legend(G.plot_toll_hull([1, 2], weakly=True))) == ["S", "round 1"]
+    assert list(legend(G.plot_toll_hull(weakly=True))) == ["minimum hull set", "round 1"]
+
+
+@pytest.mark.parametrize(
+    ("options", "red"),
+    [
+        ({"vertex_colors": {"red": [2]}}, {2}),
+        ({"vertex_colors": {"r": [0, 3], "#e69f00": [4]}, "partition": [[1]]}, {0, 3}),
+        ({"vertex_colors": {(1, 0, 0): [1]}, "layout": "circular"}, {1}),
+        ({"vertex_colors": "red"}, {0, 1, 2, 3, 4}),
+        ({"vertex_colors": ["red", "b", "b", "red", "g"]}, {0, 3}),
+        ({"vertex_colors": None, "talk": True}, set()),
+        ({"partition": [[0, 1], [4]]}, {0, 1}),
+        ({"vertex_color": "red"}, {4}),
+    ],
+)
+def test_the_legend_matches_the_users_colors(options, red):
+    G = graphs.HouseGraph()
+    picture = G.plot_toll_hull([0, 3], **options)
+    fill = {v: colors(picture)[tuple(map(float, p))] for v, p in G.layout(**options).items()}
+    assert {v for v in G if fill[v] == "#ff0000"} == red
+    role = {0: "S", 1: "round 1", 2: "round 1", 3: "S", 4: "outside the hull"}
+    shown = {color: set(name.split(", ")) for name, color in entries(picture)}
+    assert shown == {color: {role[v] for v in G if fill[v] == color} for color in fill.values()}
+
+
+OPTIONS = {
+    "vertex_size": [None, 0, Integer(50), [10, 20, 30, 40, 50]],
+    "vertex_labels": [None, {0: "$x_0$"}, hex],
+    "vertex_label_shift": [(15, 15)],
+    "vertex_shape": ["s"],
+    "talk": [True],
+    "label_fontsize": [20],
+    "edge_labels": [True],
+    "edge_color": ["red"],
+    "edge_colors": [{"red": [(0, 1)]}],
+    "edge_style": ["dashed"],
+    "edge_thickness": [4],
+    "color_by_label": [True],
+    "graph_border": [True],
+}
+
+
+def drawing(picture, *skipped):
+    """What a picture shows of the graph, but for some options."""
+    shown = [p for p in picture if p.options().get("zorder", -1) > 0]
+    return [(str(p), {k: v for k, v in p.options().items() if k not in skipped}) for p in shown]
+
+
+@pytest.mark.parametrize(("name", "value"), [(k, v) for k in OPTIONS for v in OPTIONS[k]], ids=str)
+def test_an_option_does_what_it_does_in_sage(name, value):
+    if name not in graphplot_options:
+        pytest.skip("this Sage lacks the option")
+    G, options = graphs.HouseGraph(), {"layout": "circular", "vertex_size": 289, name: value}
+    ours, sages = G.plot_toll_hull([0, 3], **options), G.plot(**options)
+    skipped = ["facecolor"] + ["markersize"] * (value is None)
+    assert drawing(ours, *skipped) == drawing(sages, *skipped)
+    ours.matplotlib()
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        {"layout": "tree", "tree_root": 2, "tree_orientation": "left"},
+        {"layout": "ranked", "heights": {0: [0, 2], 1: [1, 3]}, "spring": False},
+        {"layout": "spring", "dim": 3, "iterations": 3, "by_component": False},
+        {"pos": {0: (Integer(1) / 3, 0), 1: [1, 1]}},
+    ],
+)
+def test_layouts(options):
+    G = graphs.PathGraph(4)
+    set_random_seed(0)
+    assert set(colors(G.plot(**options))) == set(colors(G.plot_toll_hull(**options)))
+
+
+def test_the_users_options_for_the_legend():
+    picture = graphs.HouseGraph().plot_toll_hull(legend_options={"loc": "upper left", "title": "T"})
+    shown = picture.matplotlib(legend_options={}).axes[0].get_legend()
+    assert shown.get_title().get_text() == "T" and "bbox_to_anchor" not in picture._legend_opts
+
+
+@pytest.mark.parametrize(
+    "form", [lambda x, y: {"y": y, "x": x}, "{},{}".format, lambda x, y: (x, y, 7)]
+)
+def test_positions_as_files_have_them(form):
+    G = nx.path_graph(3)
+    nx.set_node_attributes(G, {v: form(v, v * v) for v in G}, "pos")
+    assert set(colors(sage_tollhull.plot_toll_hull(G))) == {(0, 0), (1, 1), (2, 4)}
+    for other in "noun", {"lat": 1}, None, 5, (1, float("nan")):
+        G.nodes[0]["pos"] = other
+        assert len(colors(sage_tollhull.plot_toll_hull(G))) == 3
+
+
+@pytest.mark.parametrize(("rows", "columns"), [(1, 1), (1, 2), (2, 1), (2, 3)])
+def test_an_array_of_pictures(rows, columns, tmp_path, monkeypatch):
+    """Each legend and each vertex is inside the file, and no legend covers another picture."""
+    pictures = [G.plot_toll_hull() for G in [graphs.HouseGraph(), graphs.BullGraph()] * 3]
+    array = graphics_array(pictures[: rows * columns], rows, columns)
+    figure = array.matplotlib()
+    monkeypatch.setattr(array, "matplotlib", lambda **_: figure)
+    array.save(str(tmp_path / "array.png"))
+    figure.canvas.draw()
+    renderer = figure.canvas.get_renderer()
+    boxes = [axes.bbox.padded(12) for axes in figure.axes]
+    assert all(min(box.size) > 120 for box in boxes)
+    boxes += [axes.get_legend().get_window_extent(renderer) for axes in figure.axes]
+    assert not any(a.overlaps(b) for a, b in combinations(boxes, 2))
+    height, width, _ = imread(tmp_path / "array.png").shape
+    assert width > Bbox.union(boxes).width and height > Bbox.union(boxes).height
+
+
 def test_many_rounds_share_the_shades():
     """On a path of twins, each round gains one pair."""
     G = Graph([(u, v) for u in range(42) for v in range(u) if u // 2 == v // 2 + 1])
@@ -64,9 +198,10 @@ def test_positions_of_networkx_and_of_the_options():
 def test_options_pass_through_and_the_layout_is_repeatable():
     G = Graph("F?qbw")
     assert colors(G.plot_toll_hull()) == colors(G.plot_toll_hull())
-    picture = G.plot_toll_hull(
-        layout="circular", vertex_size=77, vertex_labels=False, save_pos=True
-    )
+    with pytest.warns(UserWarning, match="save_pos"):
+        picture = G.plot_toll_hull(
+            layout="circular", vertex_size=77, vertex_labels=False, save_pos=True
+        )
     assert all(x * x + y * y == pytest.approx(1) for x, y in colors(picture))
     assert 77 in {primitive.options().get("markersize") for primitive in picture}
     assert not any(hasattr(primitive, "string") for primitive in picture)
@@ -77,12 +212,13 @@ def test_options_pass_through_and_the_layout_is_repeatable():
 
 def test_labels_stay_text(tmp_path):
     labels = ["$x_1", "<a>", r"$\nonsense$", "$$", r"\$", "a&b"]
-    picture = Graph(list(zip(labels, labels[1:], strict=False))).plot_toll_hull()
+    edges = [(u, v, f"${i}^$") for i, (u, v) in enumerate(pairwise(labels))]
+    picture = Graph(edges).plot_toll_hull(edge_labels=True)
     picture.save(str(tmp_path / "labels.png"))
     with rc_context({"svg.fonttype": "none"}):
         picture.save(str(tmp_path / "labels.svg"))
     texts = {node.text for node in ElementTree.parse(tmp_path / "labels.svg").iter()}
-    assert set(labels) <= texts
+    assert {*labels, "$0^$"} <= texts
 
 
 @pytest.mark.parametrize("G", [Graph("F?qbw"), graphs.PathGraph(6), graphs.PetersenGraph()])
@@ -97,6 +233,14 @@ def test_the_legend_is_saved_and_lies_right_of_the_graph(G, figsize, tmp_path):
     legend_start = inked[0][inked[0] > graph_end + 2][0]
     assert legend_start > graph_end + 5 and 100 < inked[0][-1] - legend_start
     assert inked[0][-1] < image.shape[1] - 2
+
+
+def test_the_title_clears_the_vertices():
+    figure = graphs.HouseGraph().plot_toll_hull(talk=True).matplotlib(title="House")
+    renderer = FigureCanvasAgg(figure).get_renderer()
+    figure.tight_layout()
+    axes = figure.axes[0]
+    assert axes.title.get_window_extent(renderer).y0 > axes.bbox.y1 + 15
 
 
 def test_a_patch_at_the_rim_is_as_wide_as_any(tmp_path):

@@ -1,0 +1,115 @@
+r"""
+The two convexities
+
+A :class:`Convexity` holds the functions in which toll and weakly toll convexity
+differ. A caller chooses one, and whatever is the same for both is written once.
+
+EXAMPLES::
+
+    sage: from sage_tollhull._algorithms.convexities import convexity
+    sage: from sage_tollhull._kernel import IntegerGraph
+    sage: claw = IntegerGraph(4, [(0, 1), (0, 2), (0, 3)])
+    sage: [convexity(weakly).interval(claw, [1, 2]) for weakly in (False, True)]
+    [[0, 1, 2], [0, 1, 2, 3]]
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from .._kernel import IntegerGraph
+from . import hull_number, hulls, intervals, poles, toll_number, weakly
+from .tables import TABLE_LIMIT, IntervalTable, SideTable, WeakTable
+
+
+class Convexity(NamedTuple):
+    r"""
+    The basic jobs of a convexity. Their sets are lists in increasing order.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.convexities import WEAKLY_TOLL
+        sage: WEAKLY_TOLL.name
+        'weakly toll'
+    """
+
+    name: str
+    interval: Callable[[IntegerGraph, list[int]], list[int]]
+    walk: Callable[[IntegerGraph, int, int, int | None], list[int] | None]
+    hull: Callable[[IntegerGraph, list[int]], list[int]]
+    escape: Callable[[IntegerGraph, list[int]], tuple[int, int, int] | None]
+    extreme_vertices: Callable[[IntegerGraph], list[int]]
+    minimum_hull_set: Callable[[IntegerGraph], list[int]]
+    minimum_toll_set: Callable[[IntegerGraph], list[int]]
+    side_table: Callable[[IntegerGraph], SideTable]
+
+    def table(self, graph: IntegerGraph) -> SideTable | IntervalTable:
+        r"""
+        Return a table of the intervals of a ``graph`` of any size.
+
+        EXAMPLES::
+
+            sage: from sage_tollhull._algorithms.convexities import TOLL
+            sage: from sage_tollhull._kernel import IntegerGraph
+            sage: TOLL.table(IntegerGraph(10^5, [(0, 1), (1, 2)])).interval(0, 2)
+            7
+        """
+        if graph.order <= TABLE_LIMIT:
+            return self.side_table(graph)
+        return IntervalTable(graph, self.interval)
+
+    def rounds(self, graph: IntegerGraph, vertices: list[int]) -> list[list[int]]:
+        r"""
+        Return what each round of intervals adds to ``vertices``, until the set is convex.
+
+        EXAMPLES::
+
+            sage: from sage_tollhull._algorithms.convexities import TOLL
+            sage: from sage_tollhull._kernel import IntegerGraph
+            sage: TOLL.rounds(IntegerGraph(5, [(u, v) for u in (0, 1, 2) for v in (3, 4)]), [0, 1])
+            [[3, 4], [2]]
+        """
+        added = []
+        while len(larger := self.interval(graph, vertices)) > len(vertices):
+            added.append(sorted(set(larger).difference(vertices)))
+            vertices = larger
+        return added
+
+
+TOLL = Convexity(
+    "toll",
+    intervals.interval,
+    intervals.walk,
+    hulls.hull,
+    hulls.escape,
+    lambda graph: sorted(poles.bounds(graph).extreme),
+    hull_number.by_bounds,
+    toll_number.minimum_toll_set,
+    SideTable,
+)
+
+WEAKLY_TOLL = Convexity(
+    "weakly toll",
+    weakly.interval,
+    weakly.walk,
+    weakly.hull,
+    weakly.escape,
+    weakly.extreme_vertices,
+    weakly.minimum_hull_set,
+    weakly.minimum_toll_set,
+    WeakTable,
+)
+
+
+def convexity(weakly: bool) -> Convexity:
+    r"""
+    Return the convexity that the argument ``weakly`` asks for.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.convexities import convexity
+        sage: convexity(False).name
+        'toll'
+    """
+    return WEAKLY_TOLL if weakly else TOLL

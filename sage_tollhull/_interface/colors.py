@@ -1,0 +1,149 @@
+r"""
+The colors of the vertices in a picture
+
+The starting set is orange, and the rounds are shades of blue, from dark to light.
+These come from the palette of Okabe and Ito, and differ in lightness, so that
+color-blind readers can tell them apart. The user's own colors go before them, and
+the legend names what each color is drawn on.
+
+EXAMPLES::
+
+    sage: import sage_tollhull
+    sage: graphs.BullGraph().plot_toll_hull([3, 4], vertex_colors={'red': [0]})
+    Graphics object consisting of ... graphics primitives
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Mapping
+from itertools import chain, cycle
+from typing import Any, NamedTuple
+
+from .._host.sage import from_sage
+from .labels import LabeledGraph
+
+_ORANGE, _WHITE = "#e69f00", "#ffffff"
+_BLUES = {  # by their number; black labels can be read on all of them
+    1: ["#56b4e9"],
+    2: ["#56b4e9", "#c4e5f7"],
+    3: ["#3596d2", "#80c6ee", "#cfeaf9"],
+    4: ["#2a88c4", "#56b4e9", "#98d1f1", "#d5ecfa"],
+}
+_OUTSIDE = "outside the hull"
+
+# More of the user's own colors than these are left out of the legend.
+_OWN_COLORS = 6
+
+
+class Layer(NamedTuple):
+    r"""
+    Vertices that share a color and a line of the legend.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._interface.colors import Layer
+        sage: Layer('S', 'orange', [0, 2]).name
+        'S'
+    """
+
+    name: str
+    color: str
+    vertices: list[int]
+
+
+def _layers(name: str, start: list[int], added: list[list[int]], order: int) -> list[Layer]:
+    r"""
+    Return the non-empty layers: ``start``, the rounds ``added``, and the rest.
+
+    If there are more rounds than shades, consecutive rounds share one.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._interface.colors import _layers
+        sage: [layer.name for layer in _layers('S', [0], [[v] for v in range(1, 7)], 8)]
+        ['S', 'round 1', 'rounds 2 to 3', 'round 4', 'rounds 5 to 6', 'outside the hull']
+    """
+    layers = [Layer(name, _ORANGE, start)]
+    bands = min(len(added), len(_BLUES))
+    for band in range(bands):
+        low, high = band * len(added) // bands, (band + 1) * len(added) // bands
+        name = f"round {high}" if high == low + 1 else f"rounds {low + 1} to {high}"
+        layers.append(Layer(name, _BLUES[bands][band], list(chain(*added[low:high]))))
+    reached = set(chain(start, *added))
+    layers.append(Layer(_OUTSIDE, _WHITE, [v for v in range(order) if v not in reached]))
+    return [layer for layer in layers if layer.vertices]
+
+
+def _chosen_colors(labeled: LabeledGraph, options: dict[str, Any]) -> dict[int, Any]:
+    r"""
+    Return the colors that ``vertex_colors`` or ``partition`` give to vertices.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._interface.labels import snapshot
+        sage: from sage_tollhull._interface.colors import _chosen_colors
+        sage: _chosen_colors(snapshot(Graph(3)), {'vertex_colors': {'red': [2]}})
+        {2: 'red'}
+    """
+    from matplotlib.colors import to_rgba_array
+
+    colors, partition = options.pop("vertex_colors", None), options.pop("partition", None)
+    if colors is None:
+        cells = list(() if partition is None else partition)
+        pairs = list(zip(from_sage("rainbow")(len(cells)), cells, strict=True))
+    elif isinstance(colors, Mapping):
+        pairs = list(colors.items())
+    else:  # one color, or one for each vertex
+        return dict(zip(range(len(labeled.labels)), cycle(map(tuple, to_rgba_array(colors)))))
+    return {v: color for color, cell in pairs for v in labeled.numbers_of(cell)}
+
+
+def _recolored(layers: list[Layer], chosen: dict[int, Any]) -> list[Layer]:
+    r"""
+    Return one layer for each color that is drawn, named for the ``layers`` that have it.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._interface.colors import Layer, _recolored
+        sage: layers = [Layer('S', 'blue', [0, 1]), Layer('round 1', 'white', [2])]
+        sage: [layer[:2] for layer in _recolored(layers, {1: 'red', 2: 'r'})]
+        [('S', '#0000ff'), ('S, round 1', '#ff0000')]
+    """
+    from matplotlib.colors import to_hex
+
+    names: dict[str, dict[str, None]] = defaultdict(dict)
+    vertices = defaultdict(list)
+    for layer in layers:
+        for v in layer.vertices:
+            color = to_hex(chosen.get(v, layer.color), keep_alpha=True)
+            color = color[:7] if color.endswith("ff") else color
+            names[color][layer.name] = None
+            vertices[color].append(v)
+    return [Layer(", ".join(names[color]), color, vertices[color]) for color in names]
+
+
+def coloring(
+    labeled: LabeledGraph, name: str, rounds: list[list[int]], options: dict[str, Any]
+) -> tuple[dict[int, str], list[Layer]]:
+    r"""
+    Return the color of each vertex, and the lines of the legend.
+
+    The first of the ``rounds`` is the starting set, which has this ``name``. The
+    options that color vertices are taken out of ``options``.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._interface.colors import coloring
+        sage: from sage_tollhull._interface.labels import snapshot
+        sage: coloring(snapshot(Graph(2)), 'S', [[0]], {'vertex_color': 'red'})[0]
+        {0: '#e69f00', 1: '#ff0000'}
+    """
+    layers = _layers(name, rounds[0], rounds[1:], labeled.graph.order)
+    if (outside := options.pop("vertex_color", None)) is not None and layers[-1].name == _OUTSIDE:
+        layers[-1] = layers[-1]._replace(color=outside)
+    chosen = _chosen_colors(labeled, options)
+    layers = _recolored(layers, chosen)
+    ours = [layer for layer in layers if any(v not in chosen for v in layer.vertices)]
+    colors = {v: layer.color for layer in layers for v in layer.vertices}
+    return colors, layers if len(layers) - len(ours) <= _OWN_COLORS else ours

@@ -1,0 +1,253 @@
+r"""
+The three enumerated sets of a graph
+
+The minimum hull sets and the minimum toll sets are products over the members of
+the bounds (Theorem 7 of the manual). The convex sets are a product over the
+components. Each is saved as its graph alone.
+
+EXAMPLES::
+
+    sage: import sage_tollhull
+    sage: graphs.HouseGraph().toll_convex_sets(weakly=True)
+    Weakly toll convex sets of a graph on 5 vertices
+"""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from itertools import islice
+from typing import Any
+
+from .._algorithms.convex_sets import ConvexSets, covers
+from .._algorithms.convexities import convexity
+from .._algorithms.hull_number import verified_bounds
+from .._algorithms.hulls import is_hull_set
+from .._algorithms.intervals import interval
+from .._algorithms.masks import mask_of
+from .._algorithms.members import induced_subgraph
+from .._algorithms.poles import bounds
+from .._algorithms.products import Product
+from .._algorithms.selections import HullSelections, TollSelections
+from .._algorithms.toll_number import minimum_toll_set
+from .._algorithms.verification import LimitError
+from .._host.sage import from_sage
+from .enumerated_sets import VertexSets
+from .labels import LabeledGraph
+
+#: The most elements of a lattice.
+LATTICE_LIMIT = 10_000
+
+
+class _Saved(VertexSets):
+    r"""
+    Sets that are saved as their graph and their noun.
+
+    EXAMPLES::
+
+        sage: import sage_tollhull
+        sage: loads(dumps(Graph(2).toll_convex_sets()))
+        Toll convex sets of a graph on 2 vertices
+    """
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        r"""
+        Return the data for pickling.
+
+        TESTS::
+
+            sage: import sage_tollhull
+            sage: loads(dumps(graphs.CycleGraph(5).minimum_toll_hull_sets())).cardinality()
+            5
+        """
+        return _load, (self._labeled.labels, self._labeled.graph.edges(), self._noun)
+
+
+class MinimumTollHullSets(_Saved):
+    r"""
+    The minimum toll hull sets of a graph.
+
+    EXAMPLES::
+
+        sage: import sage_tollhull
+        sage: graphs.PathGraph(3).minimum_toll_hull_sets().list()
+        [frozenset({0, 2})]
+    """
+
+    def __init__(self, labeled: LabeledGraph) -> None:
+        r"""
+        Initialize ``self``.
+
+        TESTS::
+
+            sage: import sage_tollhull
+            sage: TestSuite(graphs.HouseGraph().minimum_toll_hull_sets()).run()
+        """
+        graph = labeled.graph
+        found, one = verified_bounds(graph)
+        super().__init__(
+            labeled,
+            "minimum toll hull set",
+            Product(found.extreme, [HullSelections(graph, member) for member in found.members]),
+            lambda vertices: len(vertices) == len(one) and is_hull_set(graph, vertices),
+        )
+
+
+class MinimumTollSets(_Saved):
+    r"""
+    The minimum toll sets of a graph.
+
+    EXAMPLES::
+
+        sage: import sage_tollhull
+        sage: graphs.PathGraph(3).minimum_toll_sets().list()
+        [frozenset({0, 2})]
+    """
+
+    def __init__(self, labeled: LabeledGraph) -> None:
+        r"""
+        Initialize ``self``.
+
+        TESTS::
+
+            sage: import sage_tollhull
+            sage: TestSuite(graphs.CompleteBipartiteGraph(4, 4).minimum_toll_sets()).run()
+        """
+        graph = labeled.graph
+        found, one = bounds(graph), minimum_toll_set(graph)
+        chosen = set(one)
+        factors = [
+            TollSelections(graph, member, len(chosen.intersection(member.vertices)))
+            for member in found.members
+        ]
+        super().__init__(
+            labeled,
+            "minimum toll set",
+            Product(found.extreme, factors),
+            lambda S: len(S) == len(one) and len(interval(graph, S)) == graph.order,
+        )
+
+
+class TollConvexSets(_Saved):
+    r"""
+    The convex sets of a graph, from the empty set to the whole graph.
+
+    EXAMPLES::
+
+        sage: import sage_tollhull
+        sage: graphs.PathGraph(3).toll_convex_sets().cardinality()
+        7
+    """
+
+    def __init__(self, labeled: LabeledGraph, weakly: bool) -> None:
+        r"""
+        Initialize ``self``.
+
+        TESTS::
+
+            sage: import sage_tollhull
+            sage: TestSuite(graphs.HouseGraph().toll_convex_sets()).run()
+        """
+        graph = labeled.graph
+        self._convexity = kind = convexity(weakly)
+        self._factors = [
+            ConvexSets(kind.table(induced_subgraph(graph, component)), component)
+            for component in map(sorted, graph.components(list(range(graph.order))))
+        ]
+        super().__init__(
+            labeled,
+            f"{kind.name} convex set",
+            Product([], self._factors),
+            lambda vertices: kind.escape(graph, vertices) is None,
+        )
+
+    def _element(self, vertices: list[int]) -> frozenset[Hashable]:
+        r"""
+        Return the element with these ``vertices``, which the search has found convex.
+
+        TESTS::
+
+            sage: import sage_tollhull
+            sage: graphs.PathGraph(3).toll_convex_sets()._element([0, 1])
+            frozenset({0, 1})
+        """
+        return frozenset(self._labeled.labels_of(vertices))
+
+    def last(self) -> frozenset[Hashable]:
+        r"""
+        Return the last convex set, which holds every vertex.
+
+        EXAMPLES::
+
+            sage: import sage_tollhull
+            sage: len(graphs.PathGraph(1000).toll_convex_sets().last())
+            1000
+        """
+        return frozenset(self._labeled.labels)
+
+    def next(self, S: Any) -> frozenset[Hashable]:
+        r"""
+        Return the convex set after ``S``, without counting.
+
+        EXAMPLES::
+
+            sage: import sage_tollhull
+            sage: sorted(graphs.PathGraph(1000).toll_convex_sets().next({7, 8}))
+            [7, 8, 9]
+        """
+        vertices = set(self._labeled.numbers_of(self(S)))
+        for factor in self._factors:
+            own, *following = islice(factor.starting_at(vertices), 2)
+            vertices.difference_update(own)
+            if following:
+                return self._element([*vertices, *following[0]])
+        raise StopIteration
+
+    def lattice(self) -> Any:
+        r"""
+        Return the convex sets ordered by inclusion, as a ``LatticePoset``.
+
+        It may have up to 10000 elements.
+
+        EXAMPLES::
+
+            sage: import sage_tollhull
+            sage: L = graphs.PathGraph(3).toll_convex_sets().lattice(); L
+            Finite lattice containing 7 elements
+            sage: sorted(L.join(frozenset([0]), frozenset([2])))
+            [0, 1, 2]
+        """
+        graph = self._labeled.graph
+        # The vertices and the edges are convex, so a large graph is refused at once.
+        too_many = graph.order + len(graph.edges()) > LATTICE_LIMIT
+        listed = [] if too_many else list(islice(self._product, LATTICE_LIMIT + 1))
+        if too_many or len(listed) > LATTICE_LIMIT:
+            raise LimitError(
+                f"the lattice has more than {LATTICE_LIMIT} elements, which is the limit"
+            )
+        table = self._convexity.table(graph)
+        elements = {mask_of(vertices): self._element(vertices) for vertices in listed}
+        above = {S: [elements[c] for c in covers(table, mask)] for mask, S in elements.items()}
+        return from_sage("LatticePoset")(above, cover_relations=True, facade=True, check=False)
+
+
+def _load(
+    labels: list[Hashable], edges: list[tuple[int, int]], noun: str = "minimum toll hull set"
+) -> VertexSets:
+    r"""
+    Return the sets called ``noun`` in the graph with ``labels`` and ``edges`` between positions.
+
+    Saved sets name this function, so it must keep its arguments.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._interface.families import _load
+        sage: _load([5, 7], [(0, 1)]).list()
+        [frozenset({5, 7})]
+    """
+    labeled = LabeledGraph(labels, edges, range(len(labels)))
+    if noun.endswith("convex set"):
+        return TollConvexSets(labeled, noun.startswith("weakly"))
+    return MinimumTollSets(labeled) if noun == "minimum toll set" else MinimumTollHullSets(labeled)
+
+
+_load.__module__ = "sage_tollhull._enumerated_set"
