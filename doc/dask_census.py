@@ -17,5 +17,6 @@ def count_shard(residue: int, order: int, shards: int, geng: str) -> Counter[int
 
 def census(client, order: int, shards: int, geng: str = "geng") -> Counter[int]:
     """Add up the shards that the workers of a ``distributed.Client`` count."""
+    order, shards = int(order), int(shards)  # a worker without Sage cannot load Sage's integers
     futures = client.map(count_shard, range(shards), order=order, shards=shards, geng=geng)
     return sum(client.gather(futures), Counter())

@@ -1,6 +1,7 @@
 """Fresh Python processes that import the same copy of the package as the tests."""
 
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -28,3 +29,12 @@ def python(code, *flags, **variables):
     result = run(sys.executable, *flags, "-c", code, **variables)
     assert result.returncode == 0, result.stderr.decode()
     return result.stdout.decode()
+
+
+def nauty(program):
+    """Return the path of one of nauty's programs."""
+    try:
+        from sage.features.nauty import NautyExecutable
+    except ImportError:  # Sage 9.5
+        return shutil.which(program) or shutil.which(f"nauty-{program}")
+    return NautyExecutable(program).absolute_filename()

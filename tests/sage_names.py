@@ -14,6 +14,7 @@ from sage.misc.persist import dumps, loads
 from sage.misc.randstate import set_random_seed
 from sage.misc.sage_unittest import TestSuite as SageTestSuite
 from sage.plot.plot import graphics_array
+from sage.repl.preparse import preparse
 from sage.rings.integer import Integer
 from sage.sets.set import Set
 
@@ -31,5 +32,6 @@ __all__ = [
     "graphplot_options",
     "graphs",
     "loads",
+    "preparse",
     "set_random_seed",
 ]

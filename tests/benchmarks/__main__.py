@@ -7,32 +7,18 @@ from collections import Counter, defaultdict
 from functools import partial
 from pathlib import Path
 
-import networkx as nx
 from matplotlib.figure import Figure
 
 from sage_tollhull import _kernel
 
 from ..oracle import Oracle
 from ..sage_names import Graph, graphs
-from .families import STRUCTURED, TWO_SUFFICE, cycle, random_tree, scale_free
+from .families import STRUCTURED, TWO_SUFFICE, random_tree
 from .measure import build, floor, memory_ratio, read_graph, side_by_side, timed
 from .more_families import LIKE_STRUCTURED, LIKE_TWO_SUFFICE, bristles, nested_paths
-
-missed = []
-
-
-def against(target, ratio, what):
-    if ratio > target:
-        missed.append(what)
-    return f"{ratio:7.2f} {'>' if ratio > target else '≤'} {target:<3}"
-
-
-def heading(title, *columns):
-    print(f"\n{title}\n{'':22}" + "".join(f"{column:>13}" for column in columns))
-
-
-def row(name, *cells):
-    print(f"{name:22}" + "".join(f"{cell:>13}" for cell in cells), flush=True)
+from .report import against, heading, missed, row
+from .searches import counting, tables, toll_numbers
+from .sweeps import sweeps
 
 
 def ratios(name, G, number, target):
@@ -43,8 +29,10 @@ def ratios(name, G, number, target):
         G.toll_extreme_vertices,
         partial(G.toll_hull, S),
         partial(G.toll_interval, S[0], S[-1]),
+        partial(G.toll_hull_number, certificate=True),
     ]
-    value, _, extreme, hull, interval = (job() for job in jobs)
+    value, _, extreme, hull, interval, (_, family) = (job() for job in jobs)
+    assert sum(member.granularity for member in family) == value, name
     assert value == len(S) and number in (None, value), name
     assert set(extreme) <= set(S) and hull == list(G), name
     assert {S[0], S[-1], *G.shortest_path(S[0], S[-1])} <= set(interval), name
@@ -52,18 +40,41 @@ def ratios(name, G, number, target):
         for v in random.Random(1).sample(S, 3):
             assert v not in G.toll_hull(set(S) - {v}), name
     unit, *times = side_by_side(floor(G), *jobs)
-    targets = zip([target, 40, 40, 40, 5], times, strict=True)
+    targets = zip([target, 40, 40, 40, 5, 20], times, strict=True)
     row(name, f"{1000 * unit:.1f} ms", *(against(t, x / unit, name) for t, x in targets))
 
 
 def large_graphs(options):
-    columns = "floor", "number", "set", "extreme", "hull", "interval"
+    columns = "floor", "number", "set", "extreme", "hull", "interval", "certificate"
     heading(f"Time over the floor, n = {options.n:,}", *columns)
     for families, target in (TWO_SUFFICE + LIKE_TWO_SUFFICE, 8), (STRUCTURED + LIKE_STRUCTURED, 40):
         for family in families:
             ratios(family.__name__, *build(family, options.n), target)
     for path in options.files:
         ratios(Path(path).name, read_graph(path), None, 8)
+
+
+def weakly(options):
+    columns = "number", "extreme", "hull", "hull of a pair", "interval", "walk"
+    heading(f"Weakly toll convexity: time over the floor, n = {options.n:,}", *columns)
+    for family in TWO_SUFFICE + LIKE_TWO_SUFFICE + STRUCTURED + LIKE_STRUCTURED:
+        G, name = build(family, options.n)[0], family.__name__
+        S = G.toll_hull_number(value_only=False, weakly=True)
+        u, v, w = random.Random(1).sample(list(G), 3)
+        calls = [
+            [G.toll_hull_number],
+            [G.toll_extreme_vertices],
+            [G.toll_hull, S],
+            [G.toll_hull, [u, v]],
+            [G.toll_interval, u, v],
+            [G.toll_walk, u, v, w],
+        ]
+        jobs = [partial(*call, weakly=True) for call in calls]
+        value, extreme, hull, small, interval, walk = (job() for job in jobs)
+        assert value <= G.toll_hull_number() and set(extreme) <= set(S) and hull == list(G), name
+        assert set(walk or ()) <= set(interval) <= set(small), name
+        unit, *times = side_by_side(floor(G), *jobs, rounds=3)
+        row(name, *(against(40, seconds / unit, f"{name} (weakly)") for seconds in times))
 
 
 def growth(options):
@@ -109,27 +120,6 @@ def atoms(options):
         unit, decomposition, seconds = side_by_side(floor(G), G.atoms_and_clique_separators, job)
         ratio = against(1, seconds / (3 * decomposition + 40 * unit), f"{family.__name__} (atoms)")
         row(family.__name__, f"{decomposition:.3f} s", f"{seconds:.3f} s", ratio)
-
-
-def searches(options):
-    heading("Counting minimum hull sets", "n", "sets", "time")
-    for n in (300, options.n // 50):
-        for family in cycle, random_tree, scale_free:
-            G = build(family, n)[0]
-            seconds, count = timed(lambda G=G: G.minimum_toll_hull_sets().cardinality())
-            assert family is not cycle or count == n * (n - 3) // 2
-            row(family.__name__, n, int(count), f"{seconds:.2f} s")
-    heading("Toll number 4 where the hull number is 2", "n", "time")
-    for n in (60, options.n // 200):
-        for name, G in {
-            "complete bipartite": nx.complete_bipartite_graph(n // 2, n // 2),
-            "blown-up pentagon": nx.lexicographic_product(
-                nx.cycle_graph(5), nx.empty_graph(n // 5)
-            ),
-        }.items():
-            seconds, value = timed(Graph(G).toll_number)
-            assert value == 4, name
-            row(name, n, f"{seconds:.2f} s")
 
 
 def floors(seconds, G):
@@ -185,7 +175,8 @@ def save_plot(curves, path):
 
 
 def main():
-    parts = [large_graphs, growth, small_graphs, atoms, searches, slowest, alternatives]
+    parts = [large_graphs, growth, small_graphs, atoms, slowest, alternatives]
+    parts += [toll_numbers, weakly, tables, counting, sweeps]
     names = [part.__name__ for part in parts]
     parser = argparse.ArgumentParser(prog="python -m tests.benchmarks", description=__doc__)
     parser.add_argument("files", nargs="*", help="further graphs: .gr files or edge lists")

@@ -28,10 +28,10 @@ def timed(job):
     return min(times), answer
 
 
-def side_by_side(*jobs):
+def side_by_side(*jobs, rounds=5):
     """Return the best time of each job. They take turns, so a slow spell hits them all."""
     best = [float("inf")] * len(jobs)
-    for _ in range(5):
+    for _ in range(rounds):
         for i, job in enumerate(jobs):
             start = perf_counter()
             job()
@@ -57,25 +57,25 @@ def _resident_bytes():
     return int(Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE")
 
 
-def _memory_ratio(ends):
+def _memory_ratio(ends, method):
     before = _resident_bytes()
     G = Graph()
     numbers = iter(ends)
     G.add_edges(zip(numbers, numbers, strict=True))
     own = _resident_bytes() - before
     tracemalloc.start()
-    G.toll_hull_number()
+    getattr(G, method)()
     return tracemalloc.get_traced_memory()[1] / own
 
 
-def memory_ratio(G):
-    """Return the peak that the hull number allocates, over the size of the Sage graph.
+def memory_ratio(G, method="toll_hull_number"):
+    """Return the peak that the method allocates, over the size of the Sage graph.
 
     The graph is rebuilt in a new process, where the growth in resident memory is its size.
     """
     ends = array("i", chain.from_iterable(G.edge_iterator(labels=False)))
     with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
-        return pool.submit(_memory_ratio, ends).result()
+        return pool.submit(_memory_ratio, ends, method).result()
 
 
 def read_graph(path):

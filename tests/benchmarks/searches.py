@@ -1,0 +1,111 @@
+"""The toll number, and the jobs that work from a table of intervals."""
+
+import platform
+from functools import partial
+from itertools import combinations
+from pathlib import Path
+
+import networkx as nx
+
+from ..sage_names import Graph, graphs
+from . import families, toll_families
+from .measure import build, floor, memory_ratio, read_graph, side_by_side, timed
+from .more_families import k_tree, shuffled
+from .report import against, heading, row
+
+
+def build_shuffled(family, n):
+    edges, number = shuffled(*family(n))
+    return Graph(edges, format="list_of_edges"), number
+
+
+def toll_number_row(name, G, number):
+    S = G.toll_number(value_only=False)
+    assert number in (None, len(S)) and G.toll_interval(S) == list(G), name
+    unit, seconds = side_by_side(floor(G), G.toll_number)
+    memory = f"{memory_ratio(G, 'toll_number'):.2f}" if platform.system() == "Linux" else "-"
+    row(name, len(S), against(100, seconds / unit, f"{name} (toll number)"), memory)
+
+
+def toll_numbers(options):
+    heading(f"The toll number over the floor, n = {options.n:,}", "number", "time", "memory")
+    for family in toll_families.EASY + toll_families.LIKE_EASY:
+        toll_number_row(family.__name__, *build_shuffled(family, options.n))
+    for path in options.files:
+        toll_number_row(Path(path).name, read_graph(path), None)
+    n = options.n // 50
+    heading(f"The toll number over distance_all_pairs(), n = {n:,}", "number", "time", "ratio")
+    for family in toll_families.HARD + toll_families.LIKE_HARD:
+        G, number = build_shuffled(family, n)
+        assert G.toll_number() == number, family.__name__
+        unit, seconds = side_by_side(G.distance_all_pairs, G.toll_number, rounds=2)
+        row(
+            family.__name__, number, f"{seconds:.2f} s", against(3, seconds / unit, family.__name__)
+        )
+    heading("The slowest toll numbers known, with no target", "n", "time")
+    for n in options.n // 500, options.n // 200, options.n // 100:
+        G, number = build_shuffled(toll_families.staircases, n)
+        seconds, value = timed(G.toll_number)
+        assert value == number
+        row("staircases", n, f"{seconds:.2f} s")
+
+
+def sparse(n, degree):
+    """The giant component of a random graph on n vertices, of this average degree."""
+    G = nx.gnm_random_graph(n, n * degree // 2, seed=1)
+    return Graph(G.subgraph(max(nx.connected_components(G), key=len)))
+
+
+def sparse_graphs(n):
+    side = round(n**0.5)
+    named = toll_families.random_tree, toll_families.binary_tree, families.scale_free, k_tree
+    return {
+        **{family.__name__: build_shuffled(family, n)[0] for family in named},
+        "grid": graphs.Grid2dGraph(side, n // side),
+        **{f"random, degree {degree}": sparse(n, degree) for degree in (2, 3, 6)},
+    }
+
+
+def tables(options):
+    heading("A loop of toll_interval over toll_intervals(), n = 200; at least 10", "toll", "weakly")
+    for name, G in sparse_graphs(200).items():
+        pairs, cells = list(combinations(G, 2)), []
+        for weakly in False, True:
+
+            def table(G=G, pairs=pairs, weakly=weakly):
+                T = G.toll_intervals(weakly=weakly)
+                return [T[pair] for pair in pairs]
+
+            loop, expected = timed(
+                lambda G=G, pairs=pairs, w=weakly: [G.toll_interval(*p, weakly=w) for p in pairs]
+            )
+            seconds, intervals = timed(table)
+            assert intervals == expected, name
+            cells.append(f"{loop / seconds:.1f}")
+            against(0.1, seconds / loop, f"{name} (intervals)")
+        row(name, *cells)
+    for n in 200, options.n // 100:
+        title = f"The convexity number over distance_all_pairs(), n = {n:,}"
+        heading(title, "number", "time", "ratio", "weakly")
+        for name, G in sparse_graphs(n).items():
+            unit = timed(G.distance_all_pairs)[0]
+            seconds, S = timed(partial(G.toll_convexity_number, value_only=False))
+            assert G.is_toll_convex(S), name
+            times = seconds, timed(partial(G.toll_convexity_number, weakly=True))[0]
+            cells = [against(1000, t / unit, f"{name} (convexity number)") for t in times]
+            row(name, len(S), f"{seconds:.2f} s", *cells)
+
+
+def counting(options):
+    heading("Counting", "n", "sets", "time")
+    jobs = [
+        ("hull sets", Graph.minimum_toll_hull_sets, options.n // 50),
+        ("toll sets", Graph.minimum_toll_sets, options.n // 20),
+        ("convex sets", Graph.toll_convex_sets, options.n // 200),
+    ]
+    for name, job, n in jobs:
+        for family in families.cycle, families.ladder, families.scale_free:
+            G = build(family, n)[0]
+            seconds, count = timed(lambda G=G, job=job: job(G).cardinality())
+            assert family is not families.cycle or count in (n * (n - 3) // 2, 2 * n + 2)
+            row(f"{name}, {family.__name__}", n, int(count), f"{seconds:.2f} s")
