@@ -1,10 +1,12 @@
 """What importing does, with all of Sage, with a part missing, and with none."""
 
+import shutil
+
 import pytest
 
 import sage_tollhull
 
-from ..processes import ROOT, python
+from ..processes import PACKAGE, ROOT, python
 from ..sage_names import Graph
 
 
@@ -50,6 +52,17 @@ for seed in range(15):
         print(toll.toll_convexity_number(G, False), toll.toll_number(G, False, weakly=True))
 """
     assert python(code, cwd=ROOT, PYTHONHASHSEED="1") == python(code, cwd=ROOT, PYTHONHASHSEED="2")
+
+
+def test_the_folder_alone_runs_interpreted(tmp_path):
+    shutil.copytree(PACKAGE, tmp_path / PACKAGE.name, ignore=shutil.ignore_patterns("*.so"))
+    code = """
+import sage_tollhull
+from sage.graphs.graph import Graph
+print(Graph("K~{WwKF?W?_L").toll_hull_number(), sage_tollhull._kernel.graph.__file__)
+"""
+    kernel = tmp_path.resolve() / PACKAGE.name / "_kernel" / "graph.py"
+    assert python(code, cwd=tmp_path) == f"4 {kernel}\n"
 
 
 def test_without_sage_the_error_gives_the_install_command():
