@@ -19,26 +19,21 @@ EXAMPLES::
 
 from __future__ import annotations
 
-import re
-from binascii import a2b_base64
 from collections.abc import Iterator
-from string import ascii_lowercase, ascii_uppercase
 
-from .._algorithms.masks import bits
 from .._kernel import IntegerGraph
 
 #: The most vertices that a line may declare.
 ORDER_LIMIT = 10_000_000
 
-_FOREIGN = re.compile("[^?-~]")
 _AFTER_A_SPACE = (
     "; put a tab before further columns, since text after a space could be the rest "
     "of a wrapped sparse6 line"
 )
 _DIGITS = {63 + i: f"{i:06b}" for i in range(64)}
-_BASE64 = bytes.maketrans(
-    bytes(range(63, 127)), f"{ascii_uppercase}{ascii_lowercase}0123456789+/".encode()
-)
+_ONES = {chr(code): [i for i in range(6) if six[i] == "1"] for code, six in _DIGITS.items()}
+_HAS_ONES = {code: max(six) for code, six in _DIGITS.items()}
+_DELETE = dict.fromkeys(_DIGITS)
 
 
 class MalformedLine(ValueError):
@@ -102,8 +97,7 @@ def _graph6_edges(order: int, body: str) -> Iterator[tuple[int, int]]:
     r"""
     Yield the edges in the ``body`` of a graph6 line, which has the right length.
 
-    graph6 is base64 with another alphabet. Each column of the matrix is cut from
-    the decoded bytes as one integer, so a pair that is no edge costs no step.
+    A search passes over the characters without an edge, so they cost no step.
 
     EXAMPLES::
 
@@ -118,13 +112,16 @@ def _graph6_edges(order: int, body: str) -> Iterator[tuple[int, int]]:
     padding = -(order * (order - 1) // 2) % 6
     if padding and (ord(body[-1]) - 63) % (1 << padding):
         raise MalformedLine("the last character is not padded with zeros, as graph6 is")
-    matrix = a2b_base64(body.encode().translate(_BASE64) + b"A" * (-len(body) % 4))
-    stop = 0
-    for v in range(order):
-        start, stop = stop, stop + v
-        column = int.from_bytes(matrix[start >> 3 : (stop + 7) >> 3], "big") >> (-stop & 7)
-        for distance in bits(column & (1 << v) - 1):
-            yield v - 1 - distance, v
+    find = body.translate(_HAS_ONES).find
+    v = start = 0  # the column of the matrix, and its first bit
+    place = find("1")
+    while place >= 0:
+        for bit in _ONES[body[place]]:
+            while (u := 6 * place + bit - start) >= v:
+                start += v
+                v += 1
+            yield u, v
+        place = find("1", place + 1)
 
 
 def _sparse6_edges(order: int, body: str) -> Iterator[tuple[int, int]]:
@@ -181,7 +178,7 @@ def check_start(line: str, finished: bool = False) -> tuple[bool, int, str]:
     if line.startswith(";"):
         raise ValueError("this is incremental sparse6; expand it with nauty's 'copyg -s'")
     sparse = line.startswith(":")
-    if foreign := _FOREIGN.search(line, sparse):
+    if foreign := line.translate(_DELETE)[sparse:]:
         name = ascii(foreign[0]).replace("\\udc", "\\x")  # a byte that is not UTF-8
         advice = _AFTER_A_SPACE if foreign[0] == " " else ""
         raise MalformedLine(f"{name} is not a character of graph6 or sparse6{advice}")

@@ -33,7 +33,7 @@ from .compression import CHUNK, compression, expanded
 from .formats import explained
 from .graph6 import check_start
 
-_FRONT = re.compile("(?:[\\s\ufeff]+|>>graph6<<|>>sparse6<<)*")
+_FRONT = re.compile("(?:[\\s\ufeff]+|>>graph6<<|>>sparse6<<)+")
 
 
 class Batch(NamedTuple):
@@ -82,7 +82,9 @@ def graph_and_columns(line: bytes) -> tuple[str, str]:
         sage: graph_and_columns(b' >>sparse6<<:Bd \t'), graph_and_columns(b'Bw\t3')
         ((':Bd', ''), ('Bw', '\t3'))
     """
-    text = _FRONT.sub("", line.decode(errors="surrogateescape"), count=1)
+    text = line.decode(errors="surrogateescape")
+    if front := _FRONT.match(text):
+        text = text[front.end() :]
     graph, tab, columns = text.partition("\t")
     return (graph, tab + columns) if columns.strip() else (graph.rstrip(), "")
 

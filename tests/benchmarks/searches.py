@@ -84,7 +84,7 @@ def tables(options):
             cells.append(f"{loop / seconds:.1f}")
             against(0.1, seconds / loop, f"{name} (intervals)")
         row(name, *cells)
-    for n in 200, options.n // 100:
+    for n in 200, options.n // 200:
         title = f"The convexity number over distance_all_pairs(), n = {n:,}"
         heading(title, "number", "time", "ratio", "weakly")
         for name, G in sparse_graphs(n).items():

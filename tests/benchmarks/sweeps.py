@@ -14,7 +14,8 @@ CONNECTED = {8: 11_117, 9: 261_080, 10: 11_716_571}
 
 
 def job(*command):
-    return partial(run, command, stdout=DEVNULL, env=ENVIRONMENT, check=True)
+    cached = ENVIRONMENT | {"PYTHONDONTWRITEBYTECODE": ""}  # as for an installed package
+    return partial(run, command, stdout=DEVNULL, env=cached, check=True)
 
 
 def command(*arguments):
