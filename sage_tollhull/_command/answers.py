@@ -130,18 +130,18 @@ def _size(value: Value) -> int:
     return len(value) if isinstance(value, list) else value
 
 
-def row(values: Sequence[Value | str]) -> bytes:
+def row(values: Sequence[Value]) -> bytes:
     r"""
     Return ``values`` as a line with tabs; a set has commas, and is ``-`` if empty.
 
     EXAMPLES::
 
         sage: from sage_tollhull._command.answers import row
-        sage: row(['Bg', 2, [0, 2], []])
-        b'Bg\t2\t0,2\t-\n'
+        sage: row([2, [0, 2], []])
+        b'2\t0,2\t-\n'
     """
     cells = [",".join(map(str, v)) or "-" if isinstance(v, list) else str(v) for v in values]
-    return ("\t".join(cells) + "\n").encode(errors="surrogateescape")
+    return ("\t".join(cells) + "\n").encode()
 
 
 def _word_sweep(question: Question) -> WordSweep | None:
@@ -188,12 +188,12 @@ def answer(batch: Batch, question: Question) -> Answers:
                 break
         stop = data.index(b"\n", start)
         try:
-            text, earlier = graph_and_columns(data[start:stop])
+            text, earlier = graph_and_columns(memoryview(data)[start:stop])
             values = _values(text, question) if text else None
             if values is not None and question.counting:
                 histogram[tuple(map(_size, values))] += 1
             elif values is not None:
-                rows.append(row([text + earlier, *values]))
+                rows += (text + earlier).encode(errors="surrogateescape"), b"\t", row(values)
         except (ValueError, ImportError, RuntimeError, MemoryError) as cause:
             error = batch.message(start, explained(cause, data[start : min(stop, start + 999)]))
             break

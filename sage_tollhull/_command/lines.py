@@ -72,7 +72,7 @@ class Batch(NamedTuple):
         return f"{self.source}:{number}: {cause}{doubt}"
 
 
-def graph_and_columns(line: bytes) -> tuple[str, str]:
+def graph_and_columns(line: bytes | bytearray | memoryview) -> tuple[str, str]:
     r"""
     Return the graph in ``line``, and what follows it from the first tab on.
 
@@ -82,7 +82,7 @@ def graph_and_columns(line: bytes) -> tuple[str, str]:
         sage: graph_and_columns(b' >>sparse6<<:Bd \t'), graph_and_columns(b'Bw\t3')
         ((':Bd', ''), ('Bw', '\t3'))
     """
-    text = line.decode(errors="surrogateescape")
+    text = str(line, errors="surrogateescape")
     if front := _FRONT.match(text):
         text = text[front.end() :]
     graph, tab, columns = text.partition("\t")
@@ -179,7 +179,7 @@ def _batches(batch: Batch, chunks: Iterable[bytes]) -> Iterator[Batch]:
             if len(unfinished) > patience:  # a line that is hopeless is not read to its end
                 unfinished = unfinished.lstrip()
                 patience = max(patience, 8 * len(unfinished))
-                if len(graph := graph_and_columns(bytes(unfinished[:-3]))[0]) > 32:
+                if len(graph := graph_and_columns(unfinished[:-3])[0]) > 32:
                     check_start(graph)
     except (ValueError, MemoryError) as error:
         yield batch._replace(error=batch.message(0, explained(error, bytes(unfinished[:999]))))
