@@ -1,5 +1,6 @@
 """Sage's alarm stops a long job, and the next call works."""
 
+import gc
 import os
 import signal
 from itertools import repeat
@@ -18,12 +19,14 @@ from ..sage_names import Graph, graphs
 
 
 def interrupt(job):
+    gc.disable()  # Python drops an interrupt that comes while a finalizer runs
     try:
         with pytest.raises(AlarmInterrupt):
             alarm(0.1)
             job()
     finally:
         cancel_alarm()
+        gc.enable()
 
 
 def test_inside_the_kernel():
