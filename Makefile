@@ -11,7 +11,7 @@ demo: $(VENV)/with-test
 	@$(RUN) doc/demo.py
 
 test: $(VENV)/with-test
-	$(RUN) -m pytest
+	$(RUN) -m pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 
 lint: $(VENV)/with-lint
 	$(RUN) -m ruff check .
