@@ -110,6 +110,8 @@ def test_the_limit_is_met_before_any_table(monkeypatch):
 @pytest.mark.parametrize("solver", [None, "GLPK", "Highs", "Gurobi"])
 @pytest.mark.parametrize("verbose", [0, 2])
 def test_the_solver_changes_nothing(solver, verbose, capfd):
+    if solver == "Highs":  # Sage 9.5 does not know this name
+        pytest.importorskip("sage.numerical.backends.highs_backend")
     G = graphs.CompleteBipartiteGraph(5, 6)
     S = G.toll_number(False, solver, verbose)
     assert S == G.toll_number(False) and frozenset(S) in Oracle(G).minimum_toll_sets()
