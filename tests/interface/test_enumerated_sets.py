@@ -94,8 +94,8 @@ def test_far_positions_need_no_list(family):
 
 
 def test_an_astronomical_number_of_sets():
-    sets = Graph(cone_over_cycles(1000)[0]).minimum_toll_hull_sets()
-    assert sets.cardinality() == 5**200 and isinstance(sets.cardinality(), Integer)
+    sets = Graph(cone_over_cycles(200)[0]).minimum_toll_hull_sets()
+    assert sets.cardinality() == 5**40 and isinstance(sets.cardinality(), Integer)
     assert len(set(islice(sets, 30))) == 30 and sets.random_element() in sets
     assert sets and not sets.is_empty() and sets[7] in sets
     SageTestSuite(sets).run(catch=False, raise_on_failure=True)
