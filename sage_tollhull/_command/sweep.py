@@ -21,7 +21,7 @@ from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import Future
 from contextlib import closing
 
-from .._host.workers import workers
+from .._host.workers import reuse_memory, workers
 from .answers import Answers, Question, answer
 from .lines import Batch
 
@@ -92,6 +92,7 @@ def sweep(
         sage: sum(answers.graphs for answers in sweep([batch], Question(['order']), 1))
         5000
     """
+    reuse_memory()
     size = 1024
     portions = _portions(batches, lambda: size)
     if jobs == 1:
