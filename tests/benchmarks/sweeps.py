@@ -45,7 +45,7 @@ def sweeps(options):
             "--count --jobs 2": (None, command("--count", "-j2", path)),
             "rows, --jobs 2": (None, command("-j2", path)),
         }
-        times = side_by_side(*(each for _, each in jobs.values()), rounds=3)
+        times = side_by_side(*(each for _, each in jobs.values()), rounds=5)
         heading(f"The connected graphs of order {order}, over geng", "time", "ratio")
         for (name, (target, _)), seconds in zip(jobs.items(), times, strict=True):
             ratio = seconds / times[0]
