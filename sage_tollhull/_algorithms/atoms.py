@@ -274,7 +274,6 @@ def characteristic_family(graph: IntegerGraph) -> list[Member]:
         if graph.nonadjacent_pair(component) is None:
             family.append(Member(component, 3))
             continue
-        whole = len(component) == graph.order
-        for member in connected_family(graph if whole else induced_subgraph(graph, component)):
+        for member in connected_family(induced_subgraph(graph, component)):
             family.append(Member([component[v] for v in member.vertices], member.type))
     return sorted(family)

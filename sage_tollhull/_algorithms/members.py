@@ -107,13 +107,20 @@ def induced_subgraph(graph: IntegerGraph, vertices: list[int]) -> IntegerGraph:
     r"""
     Return the subgraph on ``vertices``, which are numbered by their positions.
 
+    No graph ever changes, so all vertices in order give ``graph`` itself.
+
     EXAMPLES::
 
         sage: from sage_tollhull._kernel import IntegerGraph
         sage: from sage_tollhull._algorithms.members import induced_subgraph
         sage: induced_subgraph(IntegerGraph(3, [(0, 1), (1, 2)]), [2, 1]).edges()
         [(0, 1)]
+        sage: g = IntegerGraph(3, [(0, 1)])
+        sage: induced_subgraph(g, [0, 1, 2]) is g, induced_subgraph(g, [2, 1, 0]).edges()
+        (True, [(1, 2)])
     """
+    if len(vertices) == graph.order and vertices == list(range(graph.order)):
+        return graph
     return IntegerGraph(len(vertices), graph.edges(vertices))
 
 
