@@ -50,14 +50,14 @@ class Gap(NamedTuple):
     border: list[int]
 
 
-def _ones(flags: bytearray) -> list[int]:
+def ones(flags: bytearray) -> list[int]:
     r"""
     Return the positions at which ``flags`` is set.
 
     EXAMPLES::
 
-        sage: from sage_tollhull._algorithms.hulls import _ones
-        sage: _ones(bytearray([1, 0, 1]))
+        sage: from sage_tollhull._algorithms.hulls import ones
+        sage: ones(bytearray([1, 0, 1]))
         [0, 2]
     """
     return list(compress(range(len(flags)), flags))
@@ -76,7 +76,7 @@ def _close_under_induced_paths(graph: IntegerGraph, inside: bytearray) -> list[G
         [Gap(vertices=[4], border=[3])]
     """
     gaps = []
-    pending = graph.components(_ones(inside.translate(_COMPLEMENT)))
+    pending = graph.components(ones(inside.translate(_COMPLEMENT)))
     while pending:
         vertices = pending.pop()
         border = graph.neighborhood(vertices)
@@ -147,7 +147,7 @@ def _enter_gaps(
     for i, gap in enumerate(gaps):
         for v in gap.border:
             gaps_at[v].append(i)
-    cores = pieces(graph, _ones(inside))[1]
+    cores = pieces(graph, ones(inside))[1]
     while cores:
         core = cores.pop()
         near = [gaps[i] for i in sorted({i for v in core if v in gaps_at for i in gaps_at[v]})]
@@ -198,7 +198,7 @@ def hull(graph: IntegerGraph, vertices: list[int]) -> list[int]:
         sage: hull(IntegerGraph(4, [(0, 1), (1, 2), (2, 3)]), [3, 1])
         [1, 2, 3]
     """
-    return _ones(hull_flags(graph, vertices))
+    return ones(hull_flags(graph, vertices))
 
 
 def is_hull_set(graph: IntegerGraph, vertices: list[int]) -> bool:
@@ -234,7 +234,7 @@ def escape(graph: IntegerGraph, vertices: list[int]) -> tuple[int, int, int] | N
     for v in vertices:
         inside[v] = 1
     gaps = []
-    for component in graph.components(_ones(inside.translate(_COMPLEMENT))):
+    for component in graph.components(ones(inside.translate(_COMPLEMENT))):
         border = graph.neighborhood(component)
         pair = graph.nonadjacent_pair(border)
         if pair is not None:

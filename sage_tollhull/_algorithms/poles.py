@@ -65,6 +65,25 @@ def poles(graph: IntegerGraph, core: list[int]) -> tuple[list[int], list[int]]:
     return first, far_module(graph, first, core)
 
 
+def poles_of_component(graph: IntegerGraph, component: list[int]) -> tuple[list[int], ...]:
+    r"""
+    Return two poles of ``component``, or none if it is a clique.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._kernel import IntegerGraph
+        sage: from sage_tollhull._algorithms.poles import poles_of_component
+        sage: g = IntegerGraph(5, [(0, 1), (0, 2), (3, 4)])
+        sage: poles_of_component(g, [0, 1, 2]), poles_of_component(g, [3, 4])
+        (([2], [1]), ())
+    """
+    if (apart := graph.nonadjacent_pair(component)) is None:
+        return ()
+    core = [apart[0], *component]
+    del core[component.index(apart[0]) + 1]
+    return poles(graph, core)
+
+
 def first_pair(local: LocalGraph) -> tuple[int, int]:
     r"""
     Return the two vertices of ``local`` that are most likely to be a hull set.
@@ -81,9 +100,7 @@ def first_pair(local: LocalGraph) -> tuple[int, int]:
     vertices = list(range(graph.order))
     if local.anchor is not None:
         return local.anchor, far_module(graph, [local.anchor], vertices)[0]
-    lonely = graph.nonadjacent_pair(vertices) or (0, 0)
-    vertices.remove(lonely[0])
-    first, second = poles(graph, [lonely[0], *vertices])
+    first, second = poles_of_component(graph, vertices)
     return first[0], second[0]
 
 

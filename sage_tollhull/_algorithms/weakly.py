@@ -24,7 +24,7 @@ from .._kernel import IntegerGraph, pair_interval, shortest_path, weakly_enterin
 from . import hulls, intervals
 from .covers import CoverSearch
 from .members import induced_subgraph
-from .poles import poles
+from .poles import poles_of_component
 from .tables import TABLE_LIMIT, WeakTable
 from .verification import check_limit, failure
 
@@ -154,7 +154,7 @@ def hull(graph: IntegerGraph, vertices: list[int]) -> list[int]:
     for component, _ in _escapes(graph, inside):
         for v in component:
             inside[v] = 1
-    return list(compress(range(graph.order), inside))
+    return hulls.ones(inside)
 
 
 def escape(graph: IntegerGraph, vertices: list[int]) -> tuple[int, int, int] | None:
@@ -191,11 +191,9 @@ def _bounds(graph: IntegerGraph) -> tuple[list[int], list[int]]:
     """
     extreme, selected = [], []
     for component in graph.components(list(range(graph.order))):
-        if (apart := graph.nonadjacent_pair(component)) is None:
+        if not (poles := poles_of_component(graph, component)):
             extreme += component
-            continue
-        component.remove(apart[0])
-        for pole in poles(graph, [apart[0], *component]):
+        for pole in poles:
             if (apart := graph.nonadjacent_pair(pole)) is not None:
                 selected.append(apart[0])
             elif weakly_entering_pair(graph, pole[:1]) is not None:
