@@ -276,6 +276,19 @@ class HullSelections(Selections):
         [[2]]
     """
 
+    @cached_property
+    def _first_pair(self) -> tuple[int, int]:
+        r"""
+        Return the pair that iteration tries first, which fixes the order of the selections.
+
+        TESTS::
+
+            sage: import sage_tollhull
+            sage: sorted(graphs.CycleGraph(4).minimum_toll_hull_sets().first())  # indirect doctest
+            [1, 3]
+        """
+        return first_pair(self._local)
+
     def __iter__(self) -> Iterator[list[int]]:
         r"""
         Yield the selections, at the cost of at most one hull for each pair tried.
@@ -287,7 +300,7 @@ class HullSelections(Selections):
             [[1, 3], [0, 2]]
         """
         local = self._local
-        first, likely = first_pair(local)
+        first, likely = self._first_pair
         done = bytearray(local.graph.order)
         for x in local.anchors or [first, *range(local.graph.order)]:
             if not done[x]:
@@ -321,7 +334,7 @@ class HullSelections(Selections):
             9
         """
         graph, _, anchor = self._local
-        first, likely = first_pair(self._local)
+        first, likely = self._first_pair
         if anchor is not None:
             yield [anchor], mask_of(_partners(graph, anchor, likely, bytearray(graph.order)))
             return
@@ -342,7 +355,7 @@ class HullSelections(Selections):
             True
         """
         (x,), mask = row
-        order = _farthest_first(self._local.graph, x, first_pair(self._local)[1])
+        order = _farthest_first(self._local.graph, x, self._first_pair[1])
         return [y for y in order if mask >> y & 1]
 
 
