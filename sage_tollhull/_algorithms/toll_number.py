@@ -30,7 +30,7 @@ from .covers import CoverSearch
 from .intervals import interval
 from .masks import bits, mask_of, neighborhoods
 from .members import LocalGraph, induced_subgraph, local_graph
-from .poles import bounds, entering_ends, first_pair
+from .poles import Bounds, bounds, entering_ends, first_pair
 from .small_toll_sets import pair_or_likely_triple, triple
 from .tables import TABLE_LIMIT, SideTable
 from .verification import check_limit, failure
@@ -221,6 +221,28 @@ def _local_toll_sets(graphs: list[LocalGraph]) -> list[list[int]]:
     return [small or _search(local) for small, local in zip(found, graphs, strict=True)]
 
 
+def verified_toll_set(graph: IntegerGraph, found: Bounds) -> list[int]:
+    r"""
+    Return a minimum toll set in increasing order, from the bounds ``found`` for ``graph``.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.poles import bounds
+        sage: from sage_tollhull._algorithms.toll_number import verified_toll_set
+        sage: from sage_tollhull._kernel import IntegerGraph
+        sage: g = IntegerGraph(3, [(0, 1), (1, 2)])
+        sage: verified_toll_set(g, bounds(g))
+        [0, 2]
+    """
+    vertices = list(found.extreme)
+    graphs = [local_graph(graph, member) for member in found.members]
+    for local, toll_set in zip(graphs, _local_toll_sets(graphs), strict=True):
+        vertices += local.lift(toll_set)
+    if len(interval(graph, vertices)) < graph.order:
+        raise failure(graph, "toll set")
+    return sorted(vertices)
+
+
 def minimum_toll_set(graph: IntegerGraph) -> list[int]:
     r"""
     Return a verified minimum toll set, in increasing order.
@@ -233,11 +255,4 @@ def minimum_toll_set(graph: IntegerGraph) -> list[int]:
         sage: minimum_toll_set(g)
         [0, 1, 2]
     """
-    found = bounds(graph)
-    vertices = list(found.extreme)
-    graphs = [local_graph(graph, member) for member in found.members]
-    for local, toll_set in zip(graphs, _local_toll_sets(graphs), strict=True):
-        vertices += local.lift(toll_set)
-    if len(interval(graph, vertices)) < graph.order:
-        raise failure(graph, "toll set")
-    return sorted(vertices)
+    return verified_toll_set(graph, bounds(graph))

@@ -28,7 +28,7 @@ from .._algorithms.members import induced_subgraph
 from .._algorithms.poles import bounds
 from .._algorithms.products import Product
 from .._algorithms.selections import HullSelections, TollSelections
-from .._algorithms.toll_number import minimum_toll_set
+from .._algorithms.toll_number import verified_toll_set
 from .._algorithms.verification import LimitError
 from .._host.sage import from_sage
 from .enumerated_sets import VertexSets
@@ -113,10 +113,10 @@ class MinimumTollSets(_Saved):
             sage: TestSuite(graphs.CompleteBipartiteGraph(4, 4).minimum_toll_sets()).run()
         """
         graph = labeled.graph
-        found, one = bounds(graph), minimum_toll_set(graph)
-        chosen = set(one)
+        found = bounds(graph)
+        one = set(verified_toll_set(graph, found))
         factors = [
-            TollSelections(graph, member, len(chosen.intersection(member.vertices)))
+            TollSelections(graph, member, len(one.intersection(member.vertices)))
             for member in found.members
         ]
         super().__init__(
