@@ -22,7 +22,6 @@ from typing import Any
 #: For each name, its module and the passagemath distribution that makes it work.
 _HOMES = {
     "Graph": ("sage.graphs.graph", "passagemath-graphs"),
-    "Graphics": ("sage.plot.graphics", "passagemath-plot"),
     "Integer": ("sage.rings.integer", "passagemath-graphs"),
     "LatticePoset": ("sage.combinat.posets.lattices", "passagemath-graphs"),
     "Text": ("sage.plot.text", "passagemath-plot"),
