@@ -64,10 +64,10 @@ def _in_parallel(
         sage: [answers.rows for answers in _in_parallel(batches, Question(['toll-number']), 2)]
         [b'Bw\t3\n', b'Bg\t2\n']
     """
-    with workers(jobs) as pool:
+    with workers(jobs) as submit:
         pending: deque[Future[Answers]] = deque()
         for batch in batches:
-            pending.append(pool.submit(answer, batch, question))
+            pending.append(submit(answer, batch, question))
             while pending and (not batch.data or len(pending) > 4 * jobs or pending[0].done()):
                 yield pending.popleft().result()
         while pending:

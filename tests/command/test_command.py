@@ -5,6 +5,7 @@ import pty
 import signal
 import sys
 from collections import Counter
+from contextlib import contextmanager
 from subprocess import PIPE, Popen
 
 import pytest
@@ -17,9 +18,15 @@ from . import COMMAND, LINES, ROWS, sweep
 any_jobs = pytest.mark.parametrize("jobs", ["--jobs=1", "--jobs=2"])
 
 
+@contextmanager
 def start(*arguments, **streams):
+    """Kill the command afterwards, so that one which hangs fails its test."""
     streams = {"stdin": PIPE, "stdout": PIPE, "stderr": PIPE} | streams
-    return Popen([*COMMAND, *arguments], env=ENVIRONMENT, start_new_session=True, **streams)
+    with Popen([*COMMAND, *arguments], env=ENVIRONMENT, start_new_session=True, **streams) as child:
+        try:
+            yield child
+        finally:
+            child.kill()
 
 
 @pytest.fixture(scope="module")
