@@ -16,12 +16,12 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
-from concurrent.futures import Future
 from contextlib import closing
+from functools import partial
+from itertools import chain
 
-from .._host.workers import reuse_memory, workers
+from .._host.workers import parallel_map, reuse_memory
 from .answers import Answers, Question, answer
 from .lines import Batch
 
@@ -49,31 +49,6 @@ def _portions(batches: Iterable[Batch], size: Callable[[], int]) -> Iterator[Bat
         yield batch._replace(number=number, data=data[start:])
 
 
-def _in_parallel(
-    batches: Iterable[Batch], question: Question, jobs: int
-) -> Generator[Answers, None, None]:
-    r"""
-    Yield the answers for ``batches`` in order, from ``jobs`` workers.
-
-    EXAMPLES::
-
-        sage: from sage_tollhull._command.answers import Question
-        sage: from sage_tollhull._command.lines import Batch
-        sage: from sage_tollhull._command.sweep import _in_parallel
-        sage: batches = [Batch('-', 1, b'Bw\n'), Batch('-', 2, b'Bg\n')]
-        sage: [answers.rows for answers in _in_parallel(batches, Question(['toll-number']), 2)]
-        [b'Bw\t3\n', b'Bg\t2\n']
-    """
-    with workers(jobs) as submit:
-        pending: deque[Future[Answers]] = deque()
-        for batch in batches:
-            pending.append(submit(answer, batch, question))
-            while pending and (not batch.data or len(pending) > 4 * jobs or pending[0].done()):
-                yield pending.popleft().result()
-        while pending:
-            yield pending.popleft().result()
-
-
 def sweep(
     batches: Iterable[Batch], question: Question, jobs: int
 ) -> Generator[Answers, None, None]:
@@ -98,7 +73,8 @@ def sweep(
     if jobs == 1:
         stream = (answer(batch, question) for batch in portions)
     else:
-        stream = _in_parallel(portions, question, jobs)
+        items = chain.from_iterable([batch] if batch.data else [batch, None] for batch in portions)
+        stream = parallel_map(partial(answer, question=question), items, jobs)
     with closing(stream):
         for answers in stream:
             if answers.graphs:

@@ -10,21 +10,20 @@ a worker that was killed in the middle of a large message.
 
 EXAMPLES::
 
-    sage: from sage_tollhull._host.workers import workers
-    sage: with workers(2) as submit:
-    ....:     submit(abs, int(-3)).result()
-    3
+    sage: from sage_tollhull._host.workers import parallel_map
+    sage: list(parallel_map(len, ['a', 'bcd', 'ef'], 2))
+    [1, 3, 2]
 """
 
 from __future__ import annotations
 
 import multiprocessing
 import os
-from collections.abc import Callable, Iterator
-from concurrent.futures import BrokenExecutor, Future, ThreadPoolExecutor
+from collections.abc import Callable, Generator, Iterable, Iterator
+from concurrent.futures import BrokenExecutor
 from contextlib import ExitStack, contextmanager, suppress
-from multiprocessing.connection import Connection
-from queue import SimpleQueue
+from itertools import chain
+from multiprocessing.connection import Connection, wait
 from threading import Thread
 from typing import Any
 
@@ -53,23 +52,22 @@ def reuse_memory() -> None:
     bytes(1 << 23)
 
 
-def _serve(connection: Connection) -> None:
+def _serve(function: Callable[[Any], Any], connection: Connection) -> None:
     r"""
-    Answer each call that arrives on ``connection``, with its result or its error.
+    Answer each item on ``connection`` with the result of ``function``, or its error.
 
     The worker is deaf to Ctrl-C, and ends when its parent does.
 
     TESTS::
 
         sage: import os
-        sage: from sage_tollhull._host.workers import workers
-        sage: with workers(1) as submit:  # indirect doctest
-        ....:     submit(os.getpgrp).result() == os.getpgrp()
+        sage: from sage_tollhull._host.workers import parallel_map
+        sage: list(parallel_map(os.getpgid, [int(0)], 1)) == [os.getpgrp()]  # indirect doctest
         False
     """
 
     def follow_parent() -> None:
-        if parent := multiprocessing.parent_process():
+        if (parent := multiprocessing.parent_process()) is not None:
             parent.join()
             os._exit(1)
 
@@ -78,66 +76,90 @@ def _serve(connection: Connection) -> None:
     reuse_memory()
     with suppress(EOFError, OSError, MemoryError):  # the parent reports it, if it still lives
         while True:
-            function, arguments = connection.recv()
+            item = connection.recv()
             try:
-                reply: tuple[Any, Exception | None] = function(*arguments), None
+                reply: tuple[Any, Exception | None] = function(item), None
             except Exception as error:
                 reply = None, error
             connection.send(reply)
 
 
-def _call(idle: SimpleQueue[Connection], function: Callable[..., Any], *arguments: Any) -> Any:
-    r"""
-    Return ``function(*arguments)``, as computed by one of the ``idle`` workers.
-
-    TESTS::
-
-        sage: import os
-        sage: from sage_tollhull._host.workers import workers
-        sage: with workers(1) as submit:  # indirect doctest
-        ....:     submit(int, 'x').exception(), submit(os._exit, int(1)).exception()
-        (ValueError("invalid literal for int() with base 10: 'x'"),
-         BrokenExecutor('a worker has ended'))
-    """
-    connection = idle.get()
-    try:
-        connection.send((function, arguments))
-        result, error = connection.recv()
-    except (EOFError, OSError, MemoryError) as failure:
-        connection.close()  # what is left of a message must not pass for the next one
-        raise BrokenExecutor("a worker has ended") from failure
-    finally:
-        idle.put(connection)
-    if error is not None:
-        raise error
-    return result
-
-
 @contextmanager
-def workers(count: int) -> Iterator[Callable[..., Future[Any]]]:
+def _workers(function: Callable[[Any], Any], count: int) -> Iterator[list[Any]]:
     r"""
-    Provide a function that submits a call to ``count`` workers, and kill them afterwards.
+    Provide the connections to ``count`` workers, and kill the workers afterwards.
 
     EXAMPLES::
 
         sage: import multiprocessing
-        sage: from sage_tollhull._host.workers import workers
-        sage: with workers(1) as submit:
-        ....:     _ = submit(int)
+        sage: from sage_tollhull._host.workers import _workers
+        sage: with _workers(len, 3):
+        ....:     len(multiprocessing.active_children())
+        3
         sage: multiprocessing.active_children()
         []
     """
-    idle: SimpleQueue[Connection] = SimpleQueue()
-    # The workers are killed first, which frees the threads that wait for them.
-    with ExitStack() as connections, ThreadPoolExecutor(count) as threads, ExitStack() as kills:
+    with ExitStack() as stack:
         os.environ[WORKER] = "1"
-        kills.callback(os.environ.pop, WORKER, None)
+        stack.callback(os.environ.pop, WORKER, None)
+        connections = []
         for _ in range(count):
             ours, theirs = multiprocessing.Pipe()
-            idle.put(connections.enter_context(ours))
+            connections.append(stack.enter_context(ours))
             with theirs:
-                worker = multiprocessing.Process(target=_serve, args=[theirs], daemon=True)
+                worker = multiprocessing.Process(None, _serve, args=[function, theirs], daemon=True)
                 worker.start()
-            connections.callback(worker.join)
-            kills.callback(worker.kill)
-        yield lambda *call: threads.submit(_call, idle, *call)
+            stack.callback(worker.join)
+            stack.callback(worker.kill)
+        yield connections
+
+
+def parallel_map(
+    function: Callable[[Any], Any], items: Iterable[Any], count: int
+) -> Generator[Any, None, None]:
+    r"""
+    Yield ``function(item)`` for ``items`` in order, as computed by ``count`` workers.
+
+    Only a few results are held at a time. An item ``None`` says that the next may be
+    slow to come, so all results are yielded first.
+
+    TESTS::
+
+        sage: import os
+        sage: from sage_tollhull._host.workers import parallel_map
+        sage: list(parallel_map(int, ['1', None, 'x'], 2))
+        Traceback (most recent call last):
+        ...
+        ValueError: invalid literal for int() with base 10: 'x'
+        sage: list(parallel_map(os._exit, [int(1)], 2))
+        Traceback (most recent call last):
+        ...
+        concurrent.futures._base.BrokenExecutor: a worker has ended
+    """
+    busy: dict[Any, int] = {}  # for a connection, the number of the item that it has
+    replies: dict[int, tuple[Any, Exception | None]] = {}
+    sent = yielded = 0
+    with _workers(function, count) as idle:
+        for item in chain(items, [None]):
+            if item is not None:
+                busy[connection := idle.pop()] = sent
+                sent += 1
+                with suppress(OSError):  # a worker that has ended shows when it is read
+                    connection.send(item)
+            while yielded < sent:
+                if yielded in replies:
+                    result, error = replies.pop(yielded)
+                    if error is not None:
+                        raise error
+                    yielded += 1
+                    yield result
+                    continue
+                may_send = item is not None and idle and sent - yielded <= 4 * count
+                ready: list[Any] = wait(busy, 0 if may_send else None)
+                if not ready:
+                    break
+                try:
+                    replies[busy.pop(ready[0])] = ready[0].recv()
+                except (EOFError, OSError) as failure:
+                    raise BrokenExecutor("a worker has ended") from failure
+                idle.append(ready[0])
