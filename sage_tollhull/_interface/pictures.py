@@ -193,6 +193,7 @@ def _place_legend(picture: Any, position: Any, overhang: float, own: dict[str, A
         "labelspacing": 0.7,
         "back_color": "white",
         "shadow": False,
+        "font_weight": "normal",  # the font lacks Sage's 'medium', which matplotlib warns about
     }
     if "loc" not in own:
         gap = 1 + overhang / 10  # in font sizes
