@@ -11,13 +11,12 @@ import pytest
 
 from .processes import PACKAGE, ROOT, run
 
-PASSAGEMATH = find_spec("passagemath_graphs") is not None
 SAGE = shutil.which("sage", path=Path(sys.executable).parent) or "sage"
-RUNNER = (
-    [sys.executable, "-m", "sage.doctest", "--environment=passagemath_graphs"]
-    if PASSAGEMATH
-    else [SAGE, "-t"]
-)
+RUNNER = [sys.executable, "-m", "sage.doctest"]
+if find_spec("passagemath_graphs"):
+    RUNNER.append("--environment=passagemath_graphs")
+elif not find_spec("sage.doctest.__main__"):  # Sage 9.5
+    RUNNER = [SAGE, "-t"]
 MODULES = sorted(set(PACKAGE.rglob("*.py")) - {PACKAGE / "__main__.py"})
 
 
@@ -62,6 +61,8 @@ def test_a_run_without_examples_fails_like_a_wrong_one(tmp_path, text, complaint
 
 
 def test_every_function_has_a_doctest():
+    if run(SAGE, "--advanced").returncode == 2:
+        pytest.skip("a Sage built with meson has no -coverage")
     modules = [path for path in MODULES if "def " in path.read_text()]
     output = run(SAGE, "-coverage", *modules).stdout.decode()
     scores = re.findall(r"SCORE .*: ([\d.]+)%", output)

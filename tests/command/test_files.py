@@ -6,6 +6,7 @@ import io
 import json
 import lzma
 import re
+import sys
 import tarfile
 import tracemalloc
 import zipfile
@@ -28,6 +29,12 @@ COMPRESSIONS = {
     "xz": lzma.compress,
     "lzma": partial(lzma.compress, format=lzma.FORMAT_ALONE),
 }
+if sys.version_info >= (3, 14):
+    from compression import zstd
+
+    COMPRESSIONS["zstd"] = partial(
+        zstd.compress, options={zstd.CompressionParameter.checksum_flag: True}
+    )
 
 any_compression = pytest.mark.parametrize("name", COMPRESSIONS)
 

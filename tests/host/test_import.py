@@ -65,14 +65,15 @@ print(Graph("K~{WwKF?W?_L").toll_hull_number(), sage_tollhull._kernel.graph.__fi
     assert python(code, cwd=tmp_path) == f"4 {kernel}\n"
 
 
-def test_without_sage_the_error_gives_the_install_command():
+def test_without_sage_the_error_gives_the_install_command(tmp_path):
     code = """
 try:
     import sage_tollhull
 except ImportError as error:
     print(error)
 """
-    assert "pip install passagemath-graphs" in python(code, "-S")
+    (tmp_path / PACKAGE.name).symlink_to(PACKAGE)  # Sage may be installed beside the package
+    assert "pip install passagemath-graphs" in python(code, "-S", PYTHONPATH=str(tmp_path))
 
 
 @pytest.mark.parametrize(
