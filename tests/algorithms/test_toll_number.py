@@ -8,6 +8,7 @@ import pytest
 from sage_tollhull._algorithms import small_toll_sets, toll_number
 
 from ..benchmarks import toll_families as families
+from ..benchmarks.families import path
 from ..benchmarks.more_families import shuffled
 from ..oracle import Oracle
 from ..processes import python
@@ -28,7 +29,7 @@ def checked(G):
 
 def path_of(*layers):
     layers = [nx.empty_graph(layer) if isinstance(layer, int) else layer for layer in layers]
-    return Graph(families.blow_up(families.path(len(layers)), layers))
+    return Graph(families.blow_up(path(len(layers))[0], layers))
 
 
 @pytest.mark.parametrize(
