@@ -72,8 +72,6 @@ REFERENCES:
    `arXiv:2402.18214 <https://arxiv.org/abs/2402.18214>`_.
 """
 
-from collections.abc import Callable as _Callable
-
 from ._algorithms.tools.limits import LimitError, no_limits
 from ._host import IS_THE_COMMAND as _IS_THE_COMMAND
 from ._interface.intervals_and_hulls import (
@@ -121,26 +119,6 @@ __all__ = [
     "toll_walk",
 ]
 
-#: The functions that take a graph first.
-_METHODS: list[_Callable[..., object]] = [
-    is_toll_convex,
-    minimum_toll_hull_sets,
-    minimum_toll_sets,
-    plot_toll_hull,
-    plot_toll_interval,
-    toll_convex_sets,
-    toll_convexity_number,
-    toll_extreme_vertices,
-    toll_hull,
-    toll_hull_characteristic_family,
-    toll_hull_number,
-    toll_interval,
-    toll_intervals,
-    toll_number,
-    toll_walk,
-]
-
-
-if not _IS_THE_COMMAND:  # it has no use for the methods, and adding them starts Sage
-    _add_methods(_METHODS)
+if not _IS_THE_COMMAND:  # the command has no use for the methods, and adding them starts Sage
+    _add_methods(globals()[name] for name in __all__ if "toll" in name)
     _show_true_signature(no_limits)

@@ -11,6 +11,6 @@ EXAMPLES::
 """
 
 from ._interface.enumerated_sets import _load, _load_lattice
-from ._interface.interval_table import _load_intervals
+from ._interface.interval_mapping import _load_intervals
 
 __all__ = ["_load", "_load_intervals", "_load_lattice"]

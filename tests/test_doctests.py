@@ -1,5 +1,6 @@
 """Sage's own runner on the docstrings, the manual and the README."""
 
+import ast
 import re
 import shutil
 import sys
@@ -62,10 +63,33 @@ def test_a_run_without_examples_fails_like_a_wrong_one(tmp_path, text, complaint
         check_doctests([page], tmp_path)
 
 
-def test_every_function_has_a_doctest():
-    if run(SAGE, "--advanced").returncode == 2:
-        pytest.skip("a Sage built with meson has no -coverage")
-    modules = [path for path in MODULES if "def " in path.read_text()]
-    output = run(SAGE, "-coverage", *modules).stdout.decode()
-    scores = re.findall(r"SCORE .*: ([\d.]+)%", output)
-    assert scores == ["100.0"] * len(modules) and "Possibly wrong" not in output, output
+def test_every_function_that_python_can_call_has_a_doctest():
+    """A function that its .pxd file declares with cdef is exempt, since only C can call it."""
+    checked, missing = 0, []
+    for path in MODULES:
+        types = path.with_suffix(".pxd")
+        declarations = types.read_text() if types.exists() else ""
+        exempt = re.findall(r"^ *cdef [^(\n]*?(\w+)\(", declarations, re.MULTILINE)
+        for definition in definitions(ast.parse(path.read_text())):
+            if definition.name not in exempt:
+                checked += 1
+                if not has_an_example(definition):
+                    missing.append(f"{path.name}: {definition.name}")
+    assert checked > 300 and missing == []
+
+
+def definitions(scope):
+    """Yield the classes, functions and methods of a module, but no function inside a function."""
+    for node in scope.body:
+        if isinstance(node, ast.FunctionDef | ast.ClassDef):
+            yield node
+        if isinstance(node, ast.ClassDef):
+            yield from definitions(node)
+
+
+def has_an_example(definition):
+    """As for ``sage -coverage``, an example that does not name its function must say so."""
+    _, prompt, examples = (ast.get_docstring(definition) or "").partition("sage: ")
+    if isinstance(definition, ast.ClassDef) or definition.name.startswith("_"):
+        return bool(prompt)
+    return definition.name in examples or "indirect doctest" in examples

@@ -25,7 +25,7 @@ from .weakly import hull_number as weak_hull_number
 from .weakly import hulls as weak_hulls
 from .weakly import intervals as weak_intervals
 from .weakly import toll_number as weak_toll_number
-from .weakly.interval_table import WeakTable
+from .weakly.interval_tables import WeakTable
 
 
 class Convexity(NamedTuple):
@@ -88,7 +88,7 @@ TOLL = Convexity(
     walk=intervals.walk,
     hull=hulls.hull,
     escape=hulls.escape,
-    extreme_vertices=lambda graph: sorted(poles.certificate(graph).extreme),
+    extreme_vertices=poles.extreme_vertices,
     minimum_hull_set=hull_number.by_poles,
     minimum_toll_set=toll_number.minimum_toll_set,
     side_table=SideTable,

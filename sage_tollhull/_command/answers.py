@@ -25,10 +25,10 @@ from .._algorithms.convexities import convexity
 from .._kernel import WordSweep
 from .columns import JOBS, Column
 from .conditions import Term, value
+from .csv_tables import Line, Table, split_line
 from .formats import explained
 from .graph6 import parse
 from .lines import Batch
-from .tables import Line, Table, split_line
 
 #: The sizes of the columns of a graph, or ``None`` if it fails a condition.
 Outcome = tuple[int, ...] | None
@@ -98,7 +98,7 @@ def _by_the_general_path(line: Line, question: Question) -> tuple[Outcome, bytes
 
         sage: from sage_tollhull._command.answers import Question, _by_the_general_path
         sage: from sage_tollhull._command.columns import column
-        sage: from sage_tollhull._command.tables import Line
+        sage: from sage_tollhull._command.csv_tables import Line
         sage: _by_the_general_path(Line('Bg', 'Bg,a', ','), Question([column('hull-set', False)]))
         ((2,), b'Bg,a,"0,2"\n')
     """

@@ -31,9 +31,9 @@ from select import select
 from typing import NamedTuple
 
 from .compression import CHUNK, compression, expanded
+from .csv_tables import Table, first_cell, table_of
 from .formats import explained
 from .graph6 import check_start
-from .tables import Table, first_cell, table_of
 
 # How many chunks of an archive are read past a bad line, to see whether it is whole.
 _DRAINED = 256

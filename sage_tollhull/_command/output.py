@@ -19,7 +19,7 @@ from collections.abc import Iterable
 from time import monotonic
 
 from .answers import Answers, Outcome, Question
-from .tables import Table
+from .csv_tables import Table
 
 _ERASE_LINE = "\r\033[K"
 
@@ -52,7 +52,7 @@ def _header(table: Table, question: Question, wanted: bool) -> str:
         sage: from sage_tollhull._command.answers import Question
         sage: from sage_tollhull._command.columns import column
         sage: from sage_tollhull._command.output import _header
-        sage: from sage_tollhull._command.tables import Table
+        sage: from sage_tollhull._command.csv_tables import Table
         sage: question = Question([column('order', False)])
         sage: _header(Table(',', 2, 'g6,n'), question, False)
         'g6,n,order\n'

@@ -23,7 +23,7 @@ from typing import Any
 
 from .._algorithms.convexities import convexity
 from .._algorithms.tools.subgraphs import induced_subgraph
-from .interval_table import TollIntervals
+from .interval_mapping import TollIntervals
 from .labels import LabeledGraph, NotASetError, snapshot
 from .signatures import takes_a_set
 

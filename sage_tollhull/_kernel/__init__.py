@@ -2,7 +2,7 @@ r"""
 The kernel: loops that must run at the speed of C
 
 ``graph`` stores a graph of any size, and most other files are one algorithm on
-it. ``words`` is a second path, for graphs of up to 64 vertices. Cython compiles
+it. ``small_graphs`` is a second path, for graphs of up to 64 vertices. Cython compiles
 a file with the types in the ``.pxd`` beside it; without a compiler it runs as it
 is. Compiled code does not check bounds, so callers pass valid vertices only.
 Nothing here knows of Sage. The statements cited are proved in the manual.
@@ -24,10 +24,10 @@ from .cutsets import Layering
 from .graph import IntegerGraph
 from .intervals import absorb, pair_interval, shortest_path, sides
 from .modules import far_module, pieces
+from .small_graphs.batches import WordSweep
+from .small_graphs.solver import WordSolver
+from .small_graphs.word_graph import WORD_SIZE
 from .weakly import weakly_entering_pair
-from .words.graph import WORD_SIZE
-from .words.jobs import WordJobs
-from .words.sweep import WordSweep
 
 COMPILED = not _graph.__file__.endswith(".py")
 
@@ -37,7 +37,7 @@ __all__ = [
     "CliqueSearch",
     "IntegerGraph",
     "Layering",
-    "WordJobs",
+    "WordSolver",
     "WordSweep",
     "absorb",
     "entering_pair",

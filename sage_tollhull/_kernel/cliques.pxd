@@ -1,9 +1,9 @@
 cimport cython
 
-from .colors cimport Colors
+from .clique_bound cimport Colors
 from .graph cimport IntegerGraph
-from .words cimport bits
-from .words.bits cimport word
+from .small_graphs cimport bits
+from .small_graphs.bits cimport word
 
 
 @cython.locals(order='int[::1]', degree='int[::1]', size=int, last=int, i=int)

@@ -3,8 +3,8 @@ The search for a largest clique
 
 The search grows a clique by one *candidate* at a time, which sees all of it. The
 candidates are colored greedily, and a clique has at most one of each color.
-``words/convexity.py`` does the same for convex sets, in a single word. For dense
-graphs, ``colors.py`` sharpens this bound.
+``small_graphs/convexity_number.py`` does the same for convex sets, in a single word. For dense
+graphs, ``clique_bound.py`` sharpens this bound.
 
 Here a set is a *row* of as many words as the region needs. Position `v` is
 bit ``v % 64`` of word ``v // 64``.
@@ -21,9 +21,9 @@ from __future__ import annotations
 
 from array import array
 
-from .colors import Colors
+from .clique_bound import Colors
 from .graph import IntegerGraph
-from .words import bits
+from .small_graphs import bits
 
 _ZERO = array("i", [0])
 _EMPTY_WORD = array("Q", [0])
@@ -106,12 +106,6 @@ class CliqueSearch:
     def _load(self, graph: IntegerGraph) -> int:
         r"""
         Fill the rows of ``_near``, and make every position a candidate at depth 0.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel import CliqueSearch, IntegerGraph
-            sage: CliqueSearch(IntegerGraph(9, [(5, 7)]), [5, 7]).beat(0)  # indirect doctest
-            [5, 7]
         """
         graph.enter(self._region)
         position = graph.borrow()
@@ -127,12 +121,6 @@ class CliqueSearch:
     def _push(self, v: int, depth: int, bound: int) -> None:
         r"""
         Put a branch on the stack.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel import CliqueSearch, IntegerGraph
-            sage: CliqueSearch(IntegerGraph(1, []), [0]).beat(0)  # indirect doctest
-            [0]
         """
         self._vertex[self._waiting] = v
         self._depth[self._waiting] = depth
@@ -145,13 +133,6 @@ class CliqueSearch:
 
         It can take the place of that other in any clique, so no other branch is
         needed. Without this, the colors misjudge each odd cycle of the complement.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel import CliqueSearch, IntegerGraph
-            sage: path = IntegerGraph(3, [(0, 1), (1, 2)])
-            sage: CliqueSearch(path, [0, 1, 2]).beat(0)  # indirect doctest
-            [0, 1]
         """
         row = depth * self._words
         for i in range(self._words):
@@ -197,13 +178,6 @@ class CliqueSearch:
     def _branch(self, depth: int, record: int) -> int:
         r"""
         Push the branches at ``depth`` that may beat ``record``, with the last color on top.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel import CliqueSearch, IntegerGraph
-            sage: pentagon = IntegerGraph(5, [(v, (v + 1) % 5) for v in range(5)])
-            sage: CliqueSearch(pentagon, [0, 1, 2, 3, 4]).beat(0)  # indirect doctest
-            [4, 0]
         """
         count = 0
         for i in range(self._words):

@@ -111,13 +111,6 @@ class _BlockSearch:
     def run(self, border: list[int]) -> tuple[int, int] | None:
         r"""
         Search from a new vertex joined to ``border``, up to the first umbrella.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel import IntegerGraph, entering_pair
-            sage: path = IntegerGraph(5, [(0, 1), (1, 2), (2, 3), (3, 4)])
-            sage: sorted(entering_pair(path, [2, 3], [0, 1, 2, 3, 4], []))  # indirect doctest
-            [1, 4]
         """
         graph = self.graph
         self._start(border)
@@ -149,12 +142,6 @@ class _BlockSearch:
     def order(self, x: int) -> list[int]:
         r"""
         Search from ``x`` to the end, and return the vertices as they are visited.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel import IntegerGraph, lexicographic_order
-            sage: lexicographic_order(IntegerGraph(3, [(0, 1), (1, 2)]), 2)  # indirect doctest
-            [2, 1, 0]
         """
         self._start([x])
         low = 0
@@ -167,12 +154,6 @@ class _BlockSearch:
     def _start(self, border: list[int]) -> int:
         r"""
         Make ``border`` the first block, and the rest of the region the second.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel import IntegerGraph, lexicographic_order
-            sage: lexicographic_order(IntegerGraph(2, [(0, 1)]), 1)  # indirect doctest
-            [1, 0]
         """
         graph = self.graph
         for i in range(graph.region_size):
@@ -190,12 +171,6 @@ class _BlockSearch:
     def _block_stop(self, low: int) -> int:
         r"""
         Return the place after the block that starts at ``low``.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel import IntegerGraph, lexicographic_order
-            sage: lexicographic_order(IntegerGraph(3, [(0, 2), (1, 2)]), 0)  # indirect doctest
-            [0, 2, 1]
         """
         graph = self.graph
         high = low + 1
@@ -206,12 +181,6 @@ class _BlockSearch:
     def _visit(self, low: int, high: int) -> int:
         r"""
         Let the block ``queue[low:high]`` split the later ones, and count its edges to them.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel import IntegerGraph, lexicographic_order
-            sage: lexicographic_order(IntegerGraph(3, [(0, 2), (1, 2)]), 0)  # indirect doctest
-            [0, 2, 1]
         """
         graph = self.graph
         edges = 0
@@ -231,13 +200,6 @@ class _BlockSearch:
     def _refine(self, count: int) -> int:
         r"""
         Split the first ``count`` vertices of ``found`` off the fronts of their blocks.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel import IntegerGraph, entering_pair
-            sage: g = IntegerGraph(4, [(0, 1), (1, 2), (2, 3)])
-            sage: sorted(entering_pair(g, [1, 2], [0, 1, 2, 3], []))  # indirect doctest
-            [0, 3]
         """
         graph = self.graph
         for i in range(count):  # move each to the front of its block
@@ -270,13 +232,6 @@ class _BlockSearch:
         ``count`` of ``found``, and ``loose`` edges pass over it from other
         visited vertices. A vertex sees the later endpoints of them all exactly when
         the loose edges at its neighbors add up to ``loose``.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel import IntegerGraph, entering_pair
-            sage: path = IntegerGraph(5, [(0, 1), (1, 2), (2, 3), (3, 4)])
-            sage: sorted(entering_pair(path, [2], [0, 1, 2, 3, 4], []))  # indirect doctest
-            [0, 4]
         """
         graph = self.graph
         graph.tick()

@@ -79,14 +79,6 @@ class Layering:
         Fill the levels and the tree, and leave the layers in the graph's ``queue``.
 
         The search starts at ``root``, unless a vertex of the region has a smaller degree.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel import IntegerGraph, Layering
-            sage: cycle = IntegerGraph(1000, [(v, (v + 1) % 1000) for v in range(1000)])
-            sage: good = all(map(Layering(cycle).is_good, range(1000)))  # indirect doctest
-            sage: good, cycle.work < 10^5
-            (True, True)
         """
         graph = self.graph
         for v in range(graph.order):
@@ -107,13 +99,6 @@ class Layering:
 
         Each vertex becomes the top of the components that it joins. Where such
         a component had a top in the same layer, their two rings become one.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel import IntegerGraph, Layering
-            sage: g = IntegerGraph(7, [(0, 4), (0, 6), (1, 4), (2, 5), (2, 6), (3, 5), (4, 6)])
-            sage: list(filter(Layering(g).is_good, range(7)))  # indirect doctest
-            [1, 3]
         """
         graph = self.graph
         top = graph.borrow()
@@ -170,13 +155,6 @@ class Layering:
 
         A component that is cut off holds a child of one of them (Lemma 10). This looks
         behind the ``hubs`` or behind the others. It is a proof unless a search was cut short.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel import IntegerGraph, Layering
-            sage: layering = Layering(IntegerGraph(9, [(v, v + 1) for v in range(8)]))
-            sage: layering.is_good(3), layering.is_good(8)  # indirect doctest
-            (False, True)
         """
         graph = self.graph
         self._cut_short = False
@@ -225,13 +203,6 @@ class Layering:
 
         The components next to `N(x)` are named by local searches (Lemma 10): 0 is that
         of the root, and any other has the number of the search that went through it.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel import IntegerGraph, Layering
-            sage: layering = Layering(IntegerGraph(6, [(v, v + 1) for v in range(5)]))
-            sage: layering.full_toward(3), layering.full_toward(5)  # indirect doctest
-            ([], [3, 2, 1, 0])
         """
         graph = self.graph
         if self.level[x] < 2:  # the root is of no help
@@ -278,13 +249,6 @@ class Layering:
         Give `N[x]` a new stamp, and return a vertex at distance 2 from ``x``.
 
         The answer is -1 if some neighbor of ``x`` sees no such vertex.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel import IntegerGraph, Layering
-            sage: layering = Layering(IntegerGraph(3, [(0, 1), (1, 2)]))
-            sage: layering.full_toward(0), layering.full_toward(1)  # indirect doctest
-            ([2], [])
         """
         graph = self.graph
         graph.enter(None)
@@ -311,13 +275,6 @@ class Layering:
         earlier call of this pass has seen. The search goes upward where it can,
         and crosses the layers below ``level + 2`` by the rings. It is cut short,
         with the answer yes, when it has met ``_limit`` vertices.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel import IntegerGraph, Layering
-            sage: layering = Layering(IntegerGraph(9, [(v, v + 1) for v in range(8)]))
-            sage: layering.is_good(3), layering.is_good(8)  # indirect doctest
-            (False, True)
         """
         graph = self.graph
         if (

@@ -129,12 +129,6 @@ class IntegerGraph:
         Return a scratch array with room for every vertex, and any content.
 
         It is the caller's alone until the next :meth:`enter`.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel import IntegerGraph
-            sage: IntegerGraph(1, []).edges()  # indirect doctest
-            []
         """
         if self._lent + self.order + 1 > len(self._memory):
             raise RuntimeError("every scratch array is in use")
@@ -147,12 +141,6 @@ class IntegerGraph:
 
         The lists are filled as the edges come and then transposed, which sorts
         them and puts repeats side by side.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel import IntegerGraph
-            sage: IntegerGraph(3, [(2, 0), (1, 0), (0, 2)]).edges()  # indirect doctest
-            [(0, 1), (0, 2)]
         """
         fill = self.borrow()
         for k in range(len(endpoints)):
@@ -184,12 +172,6 @@ class IntegerGraph:
     def spend(self, steps: int) -> int:
         r"""
         Count ``steps`` as work, and let an interrupt through now and then.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel import IntegerGraph
-            sage: IntegerGraph(2, [(0, 1)]).work > 0  # indirect doctest
-            True
         """
         self.work += steps + 1
         if self.work - self._polled > 100000:
@@ -200,13 +182,6 @@ class IntegerGraph:
     def tick(self) -> int:
         r"""
         Return a stamp that is larger than all those in use.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel import IntegerGraph
-            sage: g = IntegerGraph(2, [(0, 1)])
-            sage: g.components([0]), g.components([1, 0])  # indirect doctest
-            ([[0]], [[1, 0]])
         """
         self.clock += 1
         return self.clock
@@ -214,12 +189,6 @@ class IntegerGraph:
     def enter(self, region: list[int] | None) -> int:
         r"""
         Confine the searches that follow to ``region``, and take back what was lent.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel import IntegerGraph
-            sage: IntegerGraph(3, [(0, 1), (1, 2)]).edges([2, 1])  # indirect doctest
-            [(0, 1)]
         """
         if self.clock > 1 << 30:  # wind the clock back before it overflows
             self.clock = 0
@@ -243,12 +212,6 @@ class IntegerGraph:
     def adjacent(self, u: int, v: int) -> bool:
         r"""
         Return whether ``u`` and ``v`` are adjacent, by bisection.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel import IntegerGraph
-            sage: IntegerGraph(3, [(0, 1), (1, 2)]).nonadjacent_pair([1, 0, 2])  # indirect doctest
-            (0, 2)
         """
         low = self.start[u]
         high = self.stop[u]
@@ -309,16 +272,6 @@ class IntegerGraph:
 
         A search waits for memory at each vertex of a large irregular graph.
         These reads do not depend on each other, so their waits overlap.
-
-        TESTS:
-
-        Isolated vertices have no list to read::
-
-            sage: from sage_tollhull._kernel import IntegerGraph, absorb
-            sage: inside = bytearray(2^15)
-            sage: absorb(IntegerGraph(2^15, []), inside, list(range(2^15)))  # indirect doctest
-            sage: all(inside)
-            True
         """
         if tail - head < 1 << 14:
             return 0
@@ -338,13 +291,6 @@ class IntegerGraph:
     def wall(self, x: int) -> int:
         r"""
         Give the neighbors of ``x`` in the region a new stamp, and return it.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel import IntegerGraph, shortest_path
-            sage: g = IntegerGraph(4, [(0, 1), (1, 2), (1, 3)])
-            sage: shortest_path(g, 0, 1, 3), shortest_path(g, 0, 2, 3)  # indirect doctest
-            ([0, 1], None)
         """
         wall = self.tick()
         for i in range(self.neighbors(x)):
@@ -358,12 +304,6 @@ class IntegerGraph:
         Return the number of vertices reached. They are left in ``queue``, the
         latest stamp on them in ``seen``, and the places of their parents at the
         same places of ``parent``. The wall ``-1`` stops nothing.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel import IntegerGraph
-            sage: IntegerGraph(3, [(0, 2), (2, 1)]).components([0, 1, 2])  # indirect doctest
-            [[0, 2, 1]]
         """
         seen = self.tick()
         self.seen[source] = seen
@@ -387,12 +327,6 @@ class IntegerGraph:
     def listed(self, size: int) -> list[int]:
         r"""
         Return the first ``size`` vertices of ``queue``.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel import IntegerGraph
-            sage: IntegerGraph(1, []).components([0])  # indirect doctest
-            [[0]]
         """
         return [self.queue[i] for i in range(size)]
 

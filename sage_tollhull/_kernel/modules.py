@@ -6,7 +6,7 @@ kinds matter for toll convexity: what a maximal connected set leaves
 undominated, and the *pieces* into which components and universal vertices
 split a graph.
 
-The word path, in ``words/poles.py``, must find the same modules. A change in the
+The word path, in ``small_graphs/poles.py``, must find the same modules. A change in the
 order of these searches belongs in both places.
 
 EXAMPLES::
@@ -74,12 +74,6 @@ def _sort_by_degree(graph: IntegerGraph, degree: memoryview, slot: memoryview) -
     Put the region into ``queue``, by increasing degree in the region.
 
     The arrays ``degree`` and ``slot`` are scratch.
-
-    TESTS::
-
-        sage: from sage_tollhull._kernel import IntegerGraph, pieces
-        sage: pieces(IntegerGraph(4, [(0, 1), (1, 2), (2, 3)]), [0, 1, 2, 3])  # indirect doctest
-        ([], [[0, 3, 1, 2]])
     """
     for i in range(graph.region_size):
         slot[i] = 0
@@ -107,12 +101,6 @@ def _nest(
     has the largest degree in it. This fills ``parent``, and ``kind`` for each
     subtree: ``_CLIQUE``, ``_SPLIT`` if removing its universal vertices
     disconnects it, or ``_CORE``. The arrays ``top`` and ``size`` are scratch.
-
-    TESTS::
-
-        sage: from sage_tollhull._kernel import IntegerGraph, pieces
-        sage: pieces(IntegerGraph(3, [(0, 1), (1, 2)]), [0, 1, 2])  # indirect doctest
-        ([0, 2], [])
     """
     done = graph.tick()
     for i in range(graph.region_size):

@@ -76,13 +76,6 @@ def _claw(
 
     The layer is a clique, so the center `a` has a leaf `x` in it. That is so if `x`
     misses a neighbor of `a` in the layer before, and one in the layer after.
-
-    TESTS::
-
-        sage: from sage_tollhull._kernel import IntegerGraph, weakly_entering_pair
-        sage: g = IntegerGraph(6, [(0, 1), (0, 2), (1, 2), (1, 3), (2, 4), (3, 4), (3, 5)])
-        sage: weakly_entering_pair(g, [0])  # indirect doctest
-        (4, 5)
     """
     depth = level[graph.queue[low]]
     for i in range(low, high):

@@ -13,7 +13,7 @@ from cysignals.alarm import AlarmInterrupt, alarm, cancel_alarm
 from sage_tollhull._algorithms.toll import atoms
 from sage_tollhull._algorithms.toll.hulls import hull
 from sage_tollhull._host.child import in_child
-from sage_tollhull._kernel import CliqueSearch, IntegerGraph, WordJobs, WordSweep
+from sage_tollhull._kernel import CliqueSearch, IntegerGraph, WordSolver, WordSweep
 
 from ..benchmarks.more_families import bristles
 from ..benchmarks.toll_families import staircases
@@ -49,7 +49,7 @@ def test_a_sweep_of_small_graphs():
 def test_a_search_on_words():
     """No Python runs in these searches or between them."""
     G = nx.gnp_random_graph(64, 0.7, seed=1)  # an atom
-    words = WordJobs()
+    words = WordSolver()
     words.load(64, list(G.edges))
     calls = repeat(False, 10**5)
     interrupt(lambda: sum(map(words.convex_set, calls)))

@@ -7,7 +7,7 @@ import networkx as nx
 import pytest
 
 from sage_tollhull._kernel import CliqueSearch, IntegerGraph
-from sage_tollhull._kernel.colors import Colors
+from sage_tollhull._kernel.clique_bound import Colors
 
 
 def clique_number(N):

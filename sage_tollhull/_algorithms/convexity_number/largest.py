@@ -16,7 +16,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..._kernel import WORD_SIZE, IntegerGraph, WordJobs
+from ..._kernel import WORD_SIZE, IntegerGraph, WordSolver
 from ..convexities import WEAKLY_TOLL, Convexity
 from ..tools.errors import failure
 from ..tools.limits import check_limit
@@ -44,7 +44,7 @@ def _by_component(
         [([0], []), ([1, 2, 3], [1, 2])]
     """
     weakly = convexity is WEAKLY_TOLL
-    words = WordJobs()
+    words = WordSolver()
     large = []
     for component in graph.components():
         if sum(map(graph.degree, component)) == 2 * (len(component) - 1):

@@ -11,7 +11,7 @@ needs a hull set of its own, which is found in the same way. This gives a hull
 set together with disjoint concave sets of the same total weight (Theorem 5),
 and so the hull number, without any decomposition into atoms.
 
-The word path, in ``_kernel/words/poles.py``, must choose the same vertices. A
+The word path, in ``_kernel/small_graphs/poles.py``, must choose the same vertices. A
 change in how ties are broken belongs in both places.
 
 EXAMPLES::
@@ -182,3 +182,20 @@ def certificate(graph: IntegerGraph) -> Certificate:
             extreme += simplicial
             cores += inner
     return Certificate(extreme, members, selected)
+
+
+def extreme_vertices(graph: IntegerGraph) -> list[int]:
+    r"""
+    Return the extreme vertices, in increasing order.
+
+    They are the vertices of the cliques in which the recursion of
+    :func:`certificate` ends (Theorem 6(c)).
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.toll.poles import extreme_vertices
+        sage: from sage_tollhull._kernel import IntegerGraph
+        sage: extreme_vertices(IntegerGraph(4, [(0, 1), (1, 2), (2, 3)]))
+        [0, 3]
+    """
+    return sorted(certificate(graph).extreme)

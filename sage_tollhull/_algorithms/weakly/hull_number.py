@@ -4,7 +4,7 @@ Weakly extreme vertices, and minimum weak hull sets
 Each pole of a component is a clique of extreme vertices, or needs one vertex
 (Theorem 19).
 
-The word path, in ``_kernel/words/weakly.py``, must choose the same vertices. A
+The word path, in ``_kernel/small_graphs/weakly.py``, must choose the same vertices. A
 change in how ties are broken belongs in both places.
 
 EXAMPLES::

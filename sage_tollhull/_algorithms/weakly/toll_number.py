@@ -27,7 +27,7 @@ from ..tools.interval_tables import TABLE_LIMIT
 from ..tools.limits import check_limit
 from ..tools.subgraphs import component_graphs
 from .hull_number import extreme_and_selected
-from .interval_table import WeakTable
+from .interval_tables import WeakTable
 from .intervals import interval
 
 

@@ -4,7 +4,7 @@ A graph with colored vertices, labels that stay text, and a legend beside it
 EXAMPLES::
 
     sage: from sage_tollhull._interface.labels import snapshot
-    sage: from sage_tollhull._interface.pictures.colors import Layer
+    sage: from sage_tollhull._interface.pictures.vertex_styles import Layer
     sage: from sage_tollhull._interface.pictures.drawing import draw
     sage: G = graphs.PathGraph(2)
     sage: draw(G, snapshot(G), [Layer('both', 'red', [0, 1])], {}, None).legend()
@@ -19,8 +19,8 @@ from typing import Any, NamedTuple
 
 from ..._host.sage import from_sage
 from ..labels import LabeledGraph
-from .colors import Layer, coloring
 from .drawable import Point, drawable
+from .vertex_styles import Layer, coloring
 
 # As Sage has them: the height of vertex labels above other primitives, and the size for talks.
 _VERTEX_LABELS = 8

@@ -20,9 +20,9 @@ from typing import Any
 from ..._algorithms.convexities import convexity
 from ..labels import snapshot
 from ..signatures import takes_a_set
-from .colors import hull_layers, interval_layers
 from .drawing import draw
 from .overlays import family_patches, walk_arrows
+from .vertex_styles import hull_layers, interval_layers
 
 
 def plot_toll_interval(

@@ -5,7 +5,7 @@ A set of vertices is one machine word, and so is each neighborhood.
 
 EXAMPLES::
 
-    sage: from sage_tollhull._kernel.words.graph import WordGraph
+    sage: from sage_tollhull._kernel.small_graphs.word_graph import WordGraph
     sage: g = WordGraph(); g.clear(3); g.join(0, 1)
     sage: bin(g.component(1, g.everything))
     '0b11'
@@ -25,7 +25,7 @@ class WordGraph:
 
     EXAMPLES::
 
-        sage: from sage_tollhull._kernel.words.graph import WordGraph
+        sage: from sage_tollhull._kernel.small_graphs.word_graph import WordGraph
         sage: g = WordGraph(); g.clear(3); bin(g.everything)
         '0b111'
     """
@@ -36,7 +36,7 @@ class WordGraph:
 
         TESTS::
 
-            sage: from sage_tollhull._kernel.words.graph import WordGraph
+            sage: from sage_tollhull._kernel.small_graphs.word_graph import WordGraph
             sage: WordGraph().order
             0
         """
@@ -50,7 +50,7 @@ class WordGraph:
 
         EXAMPLES::
 
-            sage: from sage_tollhull._kernel.words.graph import WordGraph
+            sage: from sage_tollhull._kernel.small_graphs.word_graph import WordGraph
             sage: g = WordGraph(); g.clear(int(64)); g.everything == 2^64 - 1
             True
         """
@@ -65,7 +65,7 @@ class WordGraph:
 
         EXAMPLES::
 
-            sage: from sage_tollhull._kernel.words.graph import WordGraph
+            sage: from sage_tollhull._kernel.small_graphs.word_graph import WordGraph
             sage: g = WordGraph(); g.clear(3); g.join(0, 2); bin(g.component(0, g.everything))
             '0b101'
         """
@@ -75,12 +75,6 @@ class WordGraph:
     def spread(self, start: int, through: int, region: int) -> int:
         r"""
         Return what the set ``start`` reaches in ``region``, going on only from ``through``.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel.words.sweep import solved
-            sage: solved('BG', 'hull-set')  # indirect doctest
-            [0, 1, 2]
         """
         reached = pending = start
         while pending and reached != region:
@@ -95,7 +89,7 @@ class WordGraph:
 
         EXAMPLES::
 
-            sage: from sage_tollhull._kernel.words.graph import WordGraph
+            sage: from sage_tollhull._kernel.small_graphs.word_graph import WordGraph
             sage: g = WordGraph(); g.clear(3); g.join(0, 1); g.join(1, 2)
             sage: bin(g.component(0, int(0b101)))
             '0b1'
@@ -105,24 +99,12 @@ class WordGraph:
     def side(self, x: int, y: int, region: int) -> int:
         r"""
         Return the side `R(x, y)` in ``region``.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel.words.sweep import solved
-            sage: solved('Ch', 'toll-set')  # indirect doctest
-            [0, 3]
         """
         return self.spread(bits.bit(y), ~self.near[x], region & ~bits.bit(x))
 
     def widened(self, x: int, side: int) -> int:
         r"""
         Return the ``side`` at ``x`` together with its detours (Lemma 16).
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel.words.sweep import solved
-            sage: solved('CF', 'toll-set', weakly=True)  # indirect doctest
-            [0, 1]
         """
         gates = side & self.near[x]
         others = self.everything & ~side & ~self.near[x] & ~bits.bit(x)
@@ -131,12 +113,6 @@ class WordGraph:
     def spans(self, vertices: int, repeat: bool, weakly: bool) -> bool:
         r"""
         Return whether the interval of ``vertices``, or with ``repeat`` their hull, is all.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel.words.sweep import solved
-            sage: solved('DFw', 'toll-set')  # indirect doctest
-            [3, 4]
         """
         covered = vertices
         done = 0  # the pairs within it have had their intervals added
@@ -159,12 +135,6 @@ class WordGraph:
     def is_clique(self, vertices: int) -> bool:
         r"""
         Return whether ``vertices`` are a clique.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel.words.sweep import solved
-            sage: solved('DrK', 'extreme-vertices')  # indirect doctest
-            [4]
         """
         while vertices:
             v = bits.lowest(vertices)

@@ -11,8 +11,8 @@ vertex, and then drops that with ``pending &= pending - 1``.
 
 EXAMPLES::
 
-    sage: from sage_tollhull._kernel import WordJobs
-    sage: words = WordJobs(); words.load(3, [(0, 1), (1, 2)])
+    sage: from sage_tollhull._kernel import WordSolver
+    sage: words = WordSolver(); words.load(3, [(0, 1), (1, 2)])
     sage: bin(words.convex_set(False))
     '0b11'
 """

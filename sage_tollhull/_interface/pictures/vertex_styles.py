@@ -41,7 +41,7 @@ class Layer(NamedTuple):
 
     EXAMPLES::
 
-        sage: from sage_tollhull._interface.pictures.colors import hull_layers
+        sage: from sage_tollhull._interface.pictures.vertex_styles import hull_layers
         sage: hull_layers('S', [0, 2], [[1]], 3)[1]
         Layer(name='round 1', color='#56b4e9', vertices=[1])
     """
@@ -59,7 +59,7 @@ def hull_layers(name: str, start: list[int], added: list[list[int]], order: int)
 
     EXAMPLES::
 
-        sage: from sage_tollhull._interface.pictures.colors import hull_layers
+        sage: from sage_tollhull._interface.pictures.vertex_styles import hull_layers
         sage: [layer.name for layer in hull_layers('S', [0], [[v] for v in range(1, 7)], 8)]
         ['S', 'round 1', 'rounds 2 to 3', 'round 4', 'rounds 5 to 6', 'outside the hull']
     """
@@ -80,7 +80,7 @@ def interval_layers(endpoints: list[int], interval: list[int], order: int) -> li
 
     EXAMPLES::
 
-        sage: from sage_tollhull._interface.pictures.colors import interval_layers
+        sage: from sage_tollhull._interface.pictures.vertex_styles import interval_layers
         sage: [(layer.name, layer.vertices) for layer in interval_layers([0, 2], [0, 1, 2], 4)]
         [('ends', [0, 2]), ('in the interval', [1]), ('outside the interval', [3])]
     """
@@ -99,7 +99,7 @@ def _chosen_colors(labeled: LabeledGraph, options: dict[str, Any]) -> dict[int, 
     EXAMPLES::
 
         sage: from sage_tollhull._interface.labels import snapshot
-        sage: from sage_tollhull._interface.pictures.colors import _chosen_colors
+        sage: from sage_tollhull._interface.pictures.vertex_styles import _chosen_colors
         sage: _chosen_colors(snapshot(Graph(3)), {'vertex_colors': {'red': [2]}})
         {2: 'red'}
     """
@@ -122,7 +122,7 @@ def _recolored(layers: list[Layer], chosen: dict[int, Any]) -> list[Layer]:
 
     EXAMPLES::
 
-        sage: from sage_tollhull._interface.pictures.colors import Layer, _recolored
+        sage: from sage_tollhull._interface.pictures.vertex_styles import Layer, _recolored
         sage: layers = [Layer('S', 'blue', [0, 1]), Layer('round 1', 'white', [2])]
         sage: [layer[:2] for layer in _recolored(layers, {1: 'red', 2: 'r'})]
         [('S', '#0000ff'), ('S, round 1', '#ff0000')]
@@ -150,7 +150,7 @@ def coloring(
 
     EXAMPLES::
 
-        sage: from sage_tollhull._interface.pictures.colors import coloring, hull_layers
+        sage: from sage_tollhull._interface.pictures.vertex_styles import coloring, hull_layers
         sage: from sage_tollhull._interface.labels import snapshot
         sage: coloring(snapshot(Graph(2)), hull_layers('S', [0], [], 2), {'vertex_color': 'red'})[0]
         {0: '#e69f00', 1: '#ff0000'}

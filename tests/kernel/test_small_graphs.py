@@ -8,7 +8,7 @@ import pytest
 from sage_tollhull._algorithms.convexity_number import largest
 from sage_tollhull._command.graph6 import parse
 from sage_tollhull._kernel import WordSweep
-from sage_tollhull._kernel.words.jobs import JOBS
+from sage_tollhull._kernel.small_graphs.solver import JOBS
 
 from ..random_graphs import blown_up, glued, twinned
 from ..sage_names import Graph, graphs

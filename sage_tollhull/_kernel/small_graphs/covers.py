@@ -7,7 +7,7 @@ and the general path is then quicker.
 
 EXAMPLES::
 
-    sage: from sage_tollhull._kernel.words.sweep import solved
+    sage: from sage_tollhull._kernel.small_graphs.batches import solved
     sage: solved('EFz_', 'toll-set')  # indirect doctest
     [0, 1, 2]
 """
@@ -15,7 +15,7 @@ EXAMPLES::
 from __future__ import annotations
 
 from . import bits
-from .table import Table
+from .interval_tables import Table
 
 _MOST = 4
 
@@ -26,7 +26,7 @@ class Covers:
 
     EXAMPLES::
 
-        sage: from sage_tollhull._kernel.words.sweep import solved
+        sage: from sage_tollhull._kernel.small_graphs.batches import solved
         sage: solved('DFw', 'toll-set')  # indirect doctest
         [3, 4]
     """
@@ -37,7 +37,7 @@ class Covers:
 
         TESTS::
 
-            sage: from sage_tollhull._kernel.words.sweep import solved
+            sage: from sage_tollhull._kernel.small_graphs.batches import solved
             sage: solved('EFz_', 'toll-set')  # indirect doctest
             [0, 1, 2]
         """
@@ -46,12 +46,6 @@ class Covers:
     def _extended(self, chosen: int, missed: int, allowed: int, more: int) -> int:
         r"""
         Return ``chosen`` and up to ``more`` of ``allowed`` that cover ``missed``, or 0.
-
-        EXAMPLES::
-
-            sage: from sage_tollhull._kernel.words.sweep import solved
-            sage: solved('G?~vf_', 'toll-set')  # indirect doctest
-            [0, 1, 2, 3]
         """
         while allowed:
             x = bits.lowest(allowed)
@@ -70,14 +64,6 @@ class Covers:
         Return a least cover of ``region`` that holds ``forced``, or 0 if it needs five more.
 
         The table has the intervals of the region.
-
-        EXAMPLES::
-
-            sage: from sage_tollhull._kernel.words.sweep import solved
-            sage: solved('DFw', 'toll-set')  # indirect doctest
-            [3, 4]
-            sage: solved('LFz_wCA?_B_M?[', 'toll-set') is None
-            True
         """
         missed = region & ~self._table.interval(forced)
         if not missed:

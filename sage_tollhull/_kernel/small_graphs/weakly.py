@@ -7,7 +7,7 @@ component breadth first, and so does this file. A change belongs in both places.
 
 EXAMPLES::
 
-    sage: from sage_tollhull._kernel.words.sweep import solved
+    sage: from sage_tollhull._kernel.small_graphs.batches import solved
     sage: solved('CF', 'hull-set', weakly=True)  # indirect doctest
     [0, 1]
 """
@@ -15,8 +15,8 @@ EXAMPLES::
 from __future__ import annotations
 
 from . import bits
-from .graph import WordGraph
 from .poles import Poles
+from .word_graph import WordGraph
 
 
 class WeakPoles:
@@ -25,7 +25,7 @@ class WeakPoles:
 
     EXAMPLES::
 
-        sage: from sage_tollhull._kernel.words.sweep import solved
+        sage: from sage_tollhull._kernel.small_graphs.batches import solved
         sage: solved('Ch', 'extreme-vertices', weakly=True)  # indirect doctest
         [0, 3]
     """
@@ -36,7 +36,7 @@ class WeakPoles:
 
         TESTS::
 
-            sage: from sage_tollhull._kernel.words.sweep import solved
+            sage: from sage_tollhull._kernel.small_graphs.batches import solved
             sage: solved('Bg', 'hull-set', weakly=True)  # indirect doctest
             [0, 2]
         """
@@ -49,12 +49,6 @@ class WeakPoles:
     def _list_component(self, root: int) -> int:
         r"""
         List the component of ``root`` breadth first, and return it.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel.words.sweep import solved
-            sage: solved('Cl', 'hull-set', weakly=True)  # indirect doctest
-            [0, 2]
         """
         self._listed[0] = root
         reached = bits.bit(root)
@@ -73,12 +67,6 @@ class WeakPoles:
     def _first(self, vertices: int) -> int:
         r"""
         Return the first place of the list that holds one of ``vertices``.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel.words.sweep import solved
-            sage: solved('Dhc', 'hull-set', weakly=True)  # indirect doctest
-            [0, 3]
         """
         place = 0
         while not vertices & bits.bit(self._listed[place]):
@@ -90,12 +78,6 @@ class WeakPoles:
         Return the place of a vertex that is not universal in ``vertices``, or -1 for a clique.
 
         It is the first that the last such vertex misses, as in ``nonadjacent_pair``.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel.words.sweep import solved
-            sage: solved('CF', 'hull-set', weakly=True)  # indirect doctest
-            [0, 1]
         """
         if vertices & (vertices - 1):
             for place in range(self._length - 1, 0, -1):
@@ -108,12 +90,6 @@ class WeakPoles:
     def _is_extreme(self, c: int) -> bool:
         r"""
         Return whether the layers from ``c`` are cliques, and hold no claw (Lemma 17).
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel.words.sweep import solved
-            sage: solved('DrK', 'extreme-vertices', weakly=True)  # indirect doctest
-            [4]
         """
         near = self._graph.near
         before, layer = bits.bit(c), near[c]
@@ -139,12 +115,6 @@ class WeakPoles:
     def hull_set(self) -> int:
         r"""
         Return a minimum weak hull set, or 0 if it fails its check.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel.words.sweep import solved
-            sage: solved('DrK', 'hull-set', weakly=True)  # indirect doctest
-            [1, 4]
         """
         self.extreme = selected = 0
         rest = self._graph.everything

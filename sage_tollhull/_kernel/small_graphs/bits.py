@@ -6,7 +6,7 @@ same names in ``bits.pxd``.
 
 EXAMPLES::
 
-    sage: from sage_tollhull._kernel.words import bits
+    sage: from sage_tollhull._kernel.small_graphs import bits
     sage: bits.lowest(bits.bit(int(63)))
     63
 """
@@ -22,7 +22,7 @@ def bit(v: int) -> int:
 
     EXAMPLES::
 
-        sage: from sage_tollhull._kernel.words import bits
+        sage: from sage_tollhull._kernel.small_graphs import bits
         sage: bits.bit(3)
         8
     """
@@ -35,7 +35,7 @@ def lowest(word: int) -> int:
 
     EXAMPLES::
 
-        sage: from sage_tollhull._kernel.words import bits
+        sage: from sage_tollhull._kernel.small_graphs import bits
         sage: bits.lowest(int(12))
         2
     """
@@ -48,7 +48,7 @@ def highest(word: int) -> int:
 
     EXAMPLES::
 
-        sage: from sage_tollhull._kernel.words import bits
+        sage: from sage_tollhull._kernel.small_graphs import bits
         sage: bits.highest(int(12))
         3
     """
@@ -61,7 +61,7 @@ def size(word: int) -> int:
 
     EXAMPLES::
 
-        sage: from sage_tollhull._kernel.words import bits
+        sage: from sage_tollhull._kernel.small_graphs import bits
         sage: bits.size(int(13))
         3
     """

@@ -1,7 +1,7 @@
 cimport cython
 
-from .words cimport bits
-from .words.bits cimport word
+from .small_graphs cimport bits
+from .small_graphs.bits cimport word
 
 cdef int _SPENT
 

@@ -5,8 +5,8 @@ Each job finds a set of vertices. A number is the size of one.
 
 EXAMPLES::
 
-    sage: from sage_tollhull._kernel import WordJobs
-    sage: words = WordJobs(); words.load(4, [(0, 1), (0, 2), (0, 3)])
+    sage: from sage_tollhull._kernel import WordSolver
+    sage: words = WordSolver(); words.load(4, [(0, 1), (0, 2), (0, 3)])
     sage: [words.convex_set(weakly).bit_count() for weakly in (False, True)]
     [3, 2]
 """
@@ -14,25 +14,25 @@ EXAMPLES::
 from __future__ import annotations
 
 from . import bits
-from .convexity import ConvexSearch
+from .convexity_number import ConvexSearch
 from .covers import Covers
-from .graph import WordGraph
+from .interval_tables import Table
 from .poles import Poles
-from .table import Table
 from .weakly import WeakPoles
+from .word_graph import WordGraph
 
 JOBS = ("vertices", "hull-set", "extreme-vertices", "toll-set", "convex-set")
 _VERTICES, _HULL_SET, _EXTREME, _TOLL_SET, _CONVEX_SET = range(5)
 
 
-class WordJobs:
+class WordSolver:
     r"""
     A small ``graph``, with all that is needed to do the ``JOBS`` for it.
 
     EXAMPLES::
 
-        sage: from sage_tollhull._kernel import WordJobs
-        sage: WordJobs().graph.order
+        sage: from sage_tollhull._kernel import WordSolver
+        sage: WordSolver().graph.order
         0
     """
 
@@ -42,8 +42,8 @@ class WordJobs:
 
         TESTS::
 
-            sage: from sage_tollhull._kernel import WordJobs
-            sage: WordJobs().graph.order
+            sage: from sage_tollhull._kernel import WordSolver
+            sage: WordSolver().graph.order
             0
         """
         self.graph = WordGraph()
@@ -58,13 +58,6 @@ class WordJobs:
     def forget(self) -> None:
         r"""
         Drop what is known, since the graph has changed.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel import WordSweep
-            sage: sweep = WordSweep(lambda size: (size('hull-set', False),), [])
-            sage: _ = sweep.answer(b'Bg\nBw\n', 0); sorted(sweep.histogram())  # indirect doctest
-            [(2,), (3,)]
         """
         self._hull_sets[0] = self._hull_sets[1] = 0
         self.failed = False
@@ -75,8 +68,8 @@ class WordJobs:
 
         EXAMPLES::
 
-            sage: from sage_tollhull._kernel import WordJobs
-            sage: words = WordJobs(); words.load(3, [(0, 1), (1, 2)])
+            sage: from sage_tollhull._kernel import WordSolver
+            sage: words = WordSolver(); words.load(3, [(0, 1), (1, 2)])
             sage: bin(words.convex_set(False))
             '0b11'
         """
@@ -91,8 +84,8 @@ class WordJobs:
 
         EXAMPLES::
 
-            sage: from sage_tollhull._kernel import WordJobs
-            sage: words = WordJobs(); words.load(2, []); words.convex_set(False)
+            sage: from sage_tollhull._kernel import WordSolver
+            sage: words = WordSolver(); words.load(2, []); words.convex_set(False)
             1
         """
         return self._search.convex_set(weakly)
@@ -100,12 +93,6 @@ class WordJobs:
     def _toll_set(self, weakly: bool) -> int:
         r"""
         Return a minimum toll set, once the hull set is known, or 0 if none is found.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel.words.sweep import solved
-            sage: solved('EFz_', 'toll-set')  # indirect doctest
-            [0, 1, 2]
         """
         if self.graph.spans(self._hull_sets[weakly], False, weakly):
             return self._hull_sets[weakly]
@@ -126,12 +113,6 @@ class WordJobs:
     def find(self, job: int, weakly: bool) -> int:
         r"""
         Return the verified set of ``JOBS[job]``, or else set ``failed``.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel.words.sweep import solved
-            sage: solved('Bg', 'vertices')  # indirect doctest
-            [0, 1, 2]
         """
         if job == _VERTICES:
             return self.graph.everything

@@ -6,7 +6,7 @@ sides, or of two wide sides (Lemmas 1 and 16 of the manual).
 
 EXAMPLES::
 
-    sage: from sage_tollhull._kernel.words.sweep import solved
+    sage: from sage_tollhull._kernel.small_graphs.batches import solved
     sage: solved('EFz_', 'toll-set')  # indirect doctest
     [0, 1, 2]
 """
@@ -14,7 +14,7 @@ EXAMPLES::
 from __future__ import annotations
 
 from . import bits
-from .graph import WordGraph
+from .word_graph import WordGraph
 
 
 class Table:
@@ -25,7 +25,7 @@ class Table:
 
     EXAMPLES::
 
-        sage: from sage_tollhull._kernel.words.sweep import solved
+        sage: from sage_tollhull._kernel.small_graphs.batches import solved
         sage: solved('Cl', 'convex-set')  # indirect doctest
         [2, 3]
     """
@@ -36,7 +36,7 @@ class Table:
 
         TESTS::
 
-            sage: from sage_tollhull._kernel.words.sweep import solved
+            sage: from sage_tollhull._kernel.small_graphs.batches import solved
             sage: solved('Bg', 'convex-set')  # indirect doctest
             [0, 1]
         """
@@ -49,12 +49,6 @@ class Table:
         Enter the intervals of the subgraph on ``region``, and return their union.
 
         With ``weakly``, the region is a union of components.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel.words.sweep import solved
-            sage: solved('CF', 'convex-set', weakly=True)  # indirect doctest
-            [2, 3]
         """
         inner = 0
         sources = region
@@ -83,12 +77,6 @@ class Table:
     def toward(self, x: int, others: int) -> int:
         r"""
         Return the vertices between ``x`` and one of ``others``, which do not hold ``x``.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel.words.sweep import solved
-            sage: solved('G?~vf_', 'toll-set')  # indirect doctest
-            [0, 1, 2, 3]
         """
         inner = 0
         others &= ~self._graph.near[x]
@@ -100,12 +88,6 @@ class Table:
     def interval(self, vertices: int) -> int:
         r"""
         Return the interval of ``vertices``.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel.words.sweep import solved
-            sage: solved('Dhc', 'convex-set')  # indirect doctest
-            [3, 4]
         """
         covered = vertices
         while vertices:

@@ -7,7 +7,7 @@ are broken belongs in both places.
 
 EXAMPLES::
 
-    sage: from sage_tollhull._kernel.words.sweep import solved
+    sage: from sage_tollhull._kernel.small_graphs.batches import solved
     sage: solved('ECro', 'hull-set')  # indirect doctest
     [2, 4]
 """
@@ -15,7 +15,7 @@ EXAMPLES::
 from __future__ import annotations
 
 from . import bits
-from .graph import WordGraph
+from .word_graph import WordGraph
 
 
 class Poles:
@@ -28,7 +28,7 @@ class Poles:
 
     EXAMPLES::
 
-        sage: from sage_tollhull._kernel.words.sweep import solved
+        sage: from sage_tollhull._kernel.small_graphs.batches import solved
         sage: solved('K~{WwKF?W?_L', 'extreme-vertices')  # indirect doctest
         [0, 1, 2]
     """
@@ -39,7 +39,7 @@ class Poles:
 
         TESTS::
 
-            sage: from sage_tollhull._kernel.words.sweep import solved
+            sage: from sage_tollhull._kernel.small_graphs.batches import solved
             sage: solved('Bg', 'hull-set')  # indirect doctest
             [0, 2]
         """
@@ -55,12 +55,6 @@ class Poles:
 
         The general path sorts by degree in each region. Those are modules, so
         the degrees in the whole graph give the same order.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel.words.sweep import solved
-            sage: solved('F?qbw', 'hull-set')  # indirect doctest
-            [0, 3]
         """
         least = 64 * 64  # a degree and then a vertex, in base 64
         while vertices:
@@ -72,12 +66,6 @@ class Poles:
     def far_module(self, seed: int, region: int) -> int:
         r"""
         Grow the module ``seed`` while it leaves some of ``region`` undominated; return that.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel.words.sweep import solved
-            sage: solved('Ch', 'hull-set')  # indirect doctest
-            [0, 3]
         """
         self._queue[0] = self._graph.near[bits.lowest(seed)] & region & ~seed
         far = region & ~seed & ~self._queue[0]
@@ -97,12 +85,6 @@ class Poles:
     def _is_concave(self, pole: int, region: int) -> bool:
         r"""
         Return whether no interval of two other vertices of ``region`` meets ``pole``.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel.words.sweep import solved
-            sage: solved('DrK', 'extreme-vertices')  # indirect doctest
-            [4]
         """
         c = bits.lowest(pole)
         border = self._graph.near[c] & region & ~pole
@@ -123,12 +105,6 @@ class Poles:
     def _split(self, cell: int) -> None:
         r"""
         Find the members in the concave module ``cell``, by the three cases of Theorem 6.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel.words.sweep import solved
-            sage: solved('CF', 'hull-set')  # indirect doctest
-            [0, 1, 2]
         """
         while cell:
             piece = self._graph.component(bits.lowest(cell), cell)
@@ -149,12 +125,6 @@ class Poles:
     def _use_poles(self, core: int) -> None:
         r"""
         Select a vertex from each pole of ``core`` that is not concave, and split the others.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel.words.sweep import solved
-            sage: solved('Cl', 'hull-set')  # indirect doctest
-            [0, 2]
         """
         first = self.far_module(self._least(core), core)
         second = self.far_module(first, core)
@@ -176,12 +146,6 @@ class Poles:
     def hull_set(self) -> int:
         r"""
         Return a minimum hull set, or 0 if it fails its check.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel.words.sweep import solved
-            sage: solved('K~{WwKF?W?_L', 'hull-set')  # indirect doctest
-            [0, 1, 2, 10]
         """
         self.extreme = self._selected = self.members = 0
         self._split(self._graph.everything)

@@ -142,7 +142,7 @@ def _load_intervals(
 
     EXAMPLES::
 
-        sage: from sage_tollhull._interface.interval_table import _load_intervals
+        sage: from sage_tollhull._interface.interval_mapping import _load_intervals
         sage: _load_intervals([5, 7], [(0, 1)], False)[7, 5]
         [5, 7]
     """

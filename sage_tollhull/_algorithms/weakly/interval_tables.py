@@ -7,7 +7,7 @@ Two wide sides make a weakly toll interval, as two sides make a toll interval
 
 EXAMPLES::
 
-    sage: from sage_tollhull._algorithms.weakly.interval_table import WeakTable
+    sage: from sage_tollhull._algorithms.weakly.interval_tables import WeakTable
     sage: from sage_tollhull._kernel import IntegerGraph
     sage: bin(WeakTable(IntegerGraph(4, [(0, 1), (0, 2), (0, 3)])).interval(1, 2))
     '0b1111'
@@ -28,7 +28,7 @@ class WeakTable(SideTable):
 
     EXAMPLES::
 
-        sage: from sage_tollhull._algorithms.weakly.interval_table import WeakTable
+        sage: from sage_tollhull._algorithms.weakly.interval_tables import WeakTable
         sage: from sage_tollhull._kernel import IntegerGraph
         sage: claw = WeakTable(IntegerGraph(4, [(0, 1), (0, 2), (0, 3)]))
         sage: bin(claw.partners(3)[1])
@@ -41,7 +41,7 @@ class WeakTable(SideTable):
 
         TESTS::
 
-            sage: from sage_tollhull._algorithms.weakly.interval_table import WeakTable
+            sage: from sage_tollhull._algorithms.weakly.interval_tables import WeakTable
             sage: from sage_tollhull._kernel import IntegerGraph
             sage: bin(WeakTable(IntegerGraph(2, [])).interval(0, 1))
             '0b11'
@@ -55,7 +55,7 @@ class WeakTable(SideTable):
 
         TESTS::
 
-            sage: from sage_tollhull._algorithms.weakly.interval_table import WeakTable
+            sage: from sage_tollhull._algorithms.weakly.interval_tables import WeakTable
             sage: from sage_tollhull._kernel import IntegerGraph
             sage: claw = WeakTable(IntegerGraph(4, [(0, 1), (0, 2), (0, 3)]))
             sage: bin(claw._widened(1)[0b0101])
@@ -83,7 +83,7 @@ class WeakTable(SideTable):
 
         EXAMPLES::
 
-            sage: from sage_tollhull._algorithms.weakly.interval_table import WeakTable
+            sage: from sage_tollhull._algorithms.weakly.interval_tables import WeakTable
             sage: from sage_tollhull._kernel import IntegerGraph
             sage: bin(WeakTable(IntegerGraph(4, [(0, 1), (1, 2), (2, 3)])).interval(0, 2))
             '0b111'
@@ -99,7 +99,7 @@ class WeakTable(SideTable):
 
         TESTS::
 
-            sage: from sage_tollhull._algorithms.weakly.interval_table import WeakTable
+            sage: from sage_tollhull._algorithms.weakly.interval_tables import WeakTable
             sage: from sage_tollhull._kernel import IntegerGraph
             sage: bin(WeakTable(IntegerGraph(4, [(0, 1), (0, 2), (0, 3)]))._toward(1, 3))
             '0b1100'

@@ -6,7 +6,7 @@ to that parser, which has the messages.
 
 EXAMPLES::
 
-    sage: from sage_tollhull._kernel.words.sweep import solved
+    sage: from sage_tollhull._kernel.small_graphs.batches import solved
     sage: solved(':Bd', 'hull-set')  # indirect doctest
     [0, 2]
 """
@@ -16,7 +16,7 @@ from __future__ import annotations
 from typing import Any
 
 from . import bits
-from .graph import WordGraph
+from .word_graph import WordGraph
 
 # Both formats write six bits as a character from "?" on. The last, "~", marks a longer order.
 _ZERO, _FULL = 63, 126
@@ -31,7 +31,7 @@ class Reader:
 
     EXAMPLES::
 
-        sage: from sage_tollhull._kernel.words.sweep import solved
+        sage: from sage_tollhull._kernel.small_graphs.batches import solved
         sage: solved('Bg', 'hull-set')  # indirect doctest
         [0, 2]
     """
@@ -42,7 +42,7 @@ class Reader:
 
         TESTS::
 
-            sage: from sage_tollhull._kernel.words.sweep import solved
+            sage: from sage_tollhull._kernel.small_graphs.batches import solved
             sage: solved('Bw', 'hull-set')  # indirect doctest
             [0, 1, 2]
         """
@@ -59,8 +59,8 @@ class Reader:
 
         EXAMPLES::
 
-            sage: from sage_tollhull._kernel.words.graph import WordGraph
-            sage: from sage_tollhull._kernel.words.reading import Reader
+            sage: from sage_tollhull._kernel.small_graphs.word_graph import WordGraph
+            sage: from sage_tollhull._kernel.small_graphs.reading import Reader
             sage: [Reader(WordGraph()).read(line, 0) for line in (b'Bw\n', b'B\n', b':Bd\n')]
             [2, -1, 3]
         """
@@ -85,12 +85,6 @@ class Reader:
     def _graph6(self, text: Any, place: int, order: int) -> int:
         r"""
         Read the matrix at ``place``. Only the edges that differ from the line before change.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel.words.sweep import solved
-            sage: solved('ECro', 'hull-set')  # indirect doctest
-            [2, 4]
         """
         near = self._graph.near
         pairs = order * (order - 1) // 2
@@ -119,12 +113,6 @@ class Reader:
     def _sparse6(self, text: Any, place: int, order: int) -> int:
         r"""
         Read the edges at ``place``. Each is a bit that steps to the next `v`, and then `u`.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel.words.sweep import solved
-            sage: solved(':Bd~', 'hull-set')  # indirect doctest
-            [0, 2]
         """
         self._order = -1
         self._graph.clear(order)

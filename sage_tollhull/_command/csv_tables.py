@@ -10,7 +10,7 @@ a header has to read like one.
 
 EXAMPLES::
 
-    sage: from sage_tollhull._command.tables import split_line, table_of
+    sage: from sage_tollhull._command.csv_tables import split_line, table_of
     sage: table = table_of(b'# two graphs\ng6,n\nCh,4\nC~\n'); table
     Table(separator=',', width=2, header='g6,n')
     sage: split_line(b'C~', table)
@@ -45,7 +45,7 @@ class Table(NamedTuple):
 
     EXAMPLES::
 
-        sage: from sage_tollhull._command.tables import Table
+        sage: from sage_tollhull._command.csv_tables import Table
         sage: Table().width
         1
     """
@@ -61,7 +61,7 @@ class Table(NamedTuple):
 
         EXAMPLES::
 
-            sage: from sage_tollhull._command.tables import Table
+            sage: from sage_tollhull._command.csv_tables import Table
             sage: Table(',', 2).is_rectangular, Table('\t', 2).is_rectangular
             (True, False)
         """
@@ -74,7 +74,7 @@ class Line(NamedTuple):
 
     EXAMPLES::
 
-        sage: from sage_tollhull._command.tables import Table, split_line
+        sage: from sage_tollhull._command.csv_tables import Table, split_line
         sage: split_line(b' >>sparse6<<:Bd \t', Table())
         Line(graph=':Bd', text=':Bd', separator='\t')
     """
@@ -90,7 +90,7 @@ def _cells(line: Line) -> list[str]:
 
     EXAMPLES::
 
-        sage: from sage_tollhull._command.tables import Line, _cells
+        sage: from sage_tollhull._command.csv_tables import Line, _cells
         sage: _cells(Line('Bg', 'Bg,"0,2",2', ','))
         ['Bg', '', '2']
     """
@@ -104,7 +104,7 @@ def _is_a_graph(text: str) -> bool:
 
     EXAMPLES::
 
-        sage: from sage_tollhull._command.tables import _is_a_graph
+        sage: from sage_tollhull._command.csv_tables import _is_a_graph
         sage: _is_a_graph('Bw'), _is_a_graph('g6')
         (True, False)
     """
@@ -119,7 +119,7 @@ def first_cell(raw: bytes | bytearray | memoryview) -> Line:
 
     EXAMPLES::
 
-        sage: from sage_tollhull._command.tables import first_cell
+        sage: from sage_tollhull._command.csv_tables import first_cell
         sage: first_cell(b'"Bw";3'), first_cell(b'Bw  # a triangle').text
         (Line(graph='Bw', text='"Bw";3', separator=';'), 'Bw')
     """
@@ -144,7 +144,7 @@ def _is_a_list(line: Line) -> bool:
 
     EXAMPLES::
 
-        sage: from sage_tollhull._command.tables import _is_a_list, first_cell
+        sage: from sage_tollhull._command.csv_tables import _is_a_list, first_cell
         sage: _is_a_list(first_cell(b'Ch, C~,')), _is_a_list(first_cell(b'Ch,4'))
         (True, False)
     """
@@ -160,7 +160,7 @@ def table_of(data: bytes) -> Table | None:
 
     EXAMPLES::
 
-        sage: from sage_tollhull._command.tables import table_of
+        sage: from sage_tollhull._command.csv_tables import table_of
         sage: table_of(b'Ch;4;path\n'), table_of(b'\n# nothing\n')
         (Table(separator=';', width=3, header=''), None)
     """
@@ -187,7 +187,7 @@ def split_line(raw: bytes | memoryview, table: Table) -> Line:
 
     EXAMPLES::
 
-        sage: from sage_tollhull._command.tables import Table, split_line
+        sage: from sage_tollhull._command.csv_tables import Table, split_line
         sage: split_line(b'Ch,C~', Table())
         Traceback (most recent call last):
         ...

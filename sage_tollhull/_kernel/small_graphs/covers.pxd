@@ -2,7 +2,7 @@ cimport cython
 
 from . cimport bits
 from .bits cimport word
-from .table cimport Table
+from .interval_tables cimport Table
 
 cdef int _MOST
 

@@ -2,7 +2,7 @@ cimport cython
 
 from . cimport bits
 from .bits cimport word
-from .jobs cimport WordJobs
+from .solver cimport WordSolver
 from .reading cimport Reader, text_t
 
 ctypedef unsigned char *out_t
@@ -22,7 +22,7 @@ cdef class _Step:
 
 @cython.final
 cdef class WordSweep:
-    cdef WordJobs _jobs
+    cdef WordSolver _jobs
     cdef Reader _reader
     cdef object _rule
     cdef _Step _root

@@ -2,7 +2,7 @@ cimport cython
 
 from . cimport bits
 from .bits cimport word
-from .graph cimport WordGraph
+from .word_graph cimport WordGraph
 
 
 @cython.final

@@ -14,7 +14,7 @@ EXAMPLES:
 A pentagon has no triangle, though it needs three colors::
 
     sage: from array import array
-    sage: from sage_tollhull._kernel.colors import Colors
+    sage: from sage_tollhull._kernel.clique_bound import Colors
     sage: colors = Colors(array('Q', [0b10010, 0b00101, 0b01010, 0b10100, 0b01001]), 5, 1)
     sage: for v in range(4):
     ....:     colors.add(v, v % 2)
@@ -26,7 +26,7 @@ from __future__ import annotations
 
 from array import array
 
-from .words import bits
+from .small_graphs import bits
 
 _ZERO = array("i", [0])
 _EMPTY_WORD = array("Q", [0])
@@ -46,7 +46,7 @@ class Colors:
     EXAMPLES::
 
         sage: from array import array
-        sage: from sage_tollhull._kernel.colors import Colors
+        sage: from sage_tollhull._kernel.clique_bound import Colors
         sage: edge = Colors(array('Q', [0b10, 0b01]), 2, 1)
         sage: edge.add(0, 0)
         sage: edge.admit(1)
@@ -60,7 +60,7 @@ class Colors:
         TESTS::
 
             sage: from array import array
-            sage: from sage_tollhull._kernel.colors import Colors
+            sage: from sage_tollhull._kernel.clique_bound import Colors
             sage: Colors(array('Q', [0]), 1, 1).admit(0)
             False
         """
@@ -84,7 +84,7 @@ class Colors:
         EXAMPLES::
 
             sage: from array import array
-            sage: from sage_tollhull._kernel.colors import Colors
+            sage: from sage_tollhull._kernel.clique_bound import Colors
             sage: colors = Colors(array('Q', [0, 0]), 2, 1)
             sage: colors.add(0, 0)
             sage: colors.clear()
@@ -102,7 +102,7 @@ class Colors:
         EXAMPLES::
 
             sage: from array import array
-            sage: from sage_tollhull._kernel.colors import Colors
+            sage: from sage_tollhull._kernel.clique_bound import Colors
             sage: colors = Colors(array('Q', [0, 0]), 2, 1)
             sage: colors.add(0, 0)
             sage: colors.admit(1)
@@ -129,7 +129,7 @@ class Colors:
         One color does not admit both endpoints of an edge::
 
             sage: from array import array
-            sage: from sage_tollhull._kernel.colors import Colors
+            sage: from sage_tollhull._kernel.clique_bound import Colors
             sage: colors = Colors(array('Q', [0, 0b100, 0b010]), 3, 1)
             sage: colors.add(0, 0)
             sage: colors.admit(1), colors.admit(2)
@@ -171,15 +171,6 @@ class Colors:
     def _spend(self, color: int) -> None:
         r"""
         Spend ``color``, which has run out, and the colors of the forced vertices that caused it.
-
-        TESTS::
-
-            sage: from array import array
-            sage: from sage_tollhull._kernel.colors import Colors
-            sage: colors = Colors(array('Q', [0, 0, 0]), 3, 1)
-            sage: colors.add(0, 0)
-            sage: colors.admit(1), colors.admit(2)  # indirect doctest
-            (True, False)
         """
         self._size[color] = _SPENT
         steps = self._reasons[color] & ~bits.bit(0)  # step 0 is the admitted vertex

@@ -2,8 +2,8 @@ cimport cython
 
 from . cimport bits
 from .bits cimport word
-from .graph cimport WordGraph
-from .table cimport Table
+from .word_graph cimport WordGraph
+from .interval_tables cimport Table
 
 
 @cython.final

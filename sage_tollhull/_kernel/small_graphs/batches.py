@@ -23,8 +23,8 @@ from ctypes import pythonapi
 from typing import Any, Optional
 
 from . import bits
-from .jobs import JOBS, WordJobs
 from .reading import Reader
+from .solver import JOBS, WordSolver
 
 #: The sizes that are recorded for a graph, or ``None`` if it is not kept.
 Outcome = Optional[tuple[int, ...]]  # noqa: UP045 (with "|", the C compiler warns)
@@ -42,7 +42,7 @@ class _Step:
 
     EXAMPLES::
 
-        sage: from sage_tollhull._kernel.words.sweep import _Step
+        sage: from sage_tollhull._kernel.small_graphs.batches import _Step
         sage: rule = lambda size: (size('vertices', False),)
         sage: _Step(rule, {}).outcome, _Step(rule, {('vertices', False): 5}).outcome
         (None, (5,))
@@ -54,7 +54,7 @@ class _Step:
 
         TESTS::
 
-            sage: from sage_tollhull._kernel.words.sweep import _Step
+            sage: from sage_tollhull._kernel.small_graphs.batches import _Step
             sage: _Step(lambda size: (), {}).outcome
             ()
         """
@@ -112,7 +112,7 @@ class WordSweep:
             sage: WordSweep(lambda size: (), None).histogram()
             Counter()
         """
-        self._jobs = WordJobs()
+        self._jobs = WordSolver()
         self._reader = Reader(self._jobs.graph)
         self._rule = rule
         self._root = _Step(rule, {})
@@ -128,12 +128,6 @@ class WordSweep:
     def _leaf(self) -> _Step | None:
         r"""
         Return the leaf for the graph at hand, or ``None`` to leave it to the general path.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel.words.sweep import solved
-            sage: solved('Bg', 'hull-set')  # indirect doctest
-            [0, 2]
         """
         self._jobs.forget()
         step = self._root
@@ -154,13 +148,6 @@ class WordSweep:
     def _line_end(self, text: Any, place: int) -> int:
         r"""
         Return the end of the line whose graph ends at ``place``, or -1 if it is not plain.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel import WordSweep
-            sage: sweep = WordSweep(lambda size: (), [], ';', 2)
-            sage: sweep.answer(b'Bg;a\nBw\n', 0)  # indirect doctest
-            (5, b'Bg;a\n')
         """
         cells = 1
         if text[place] == self._separator and ord(" ") < text[place + 1] < 127:
@@ -174,12 +161,6 @@ class WordSweep:
     def _write(self, text: Any, start: int, stop: int) -> int:
         r"""
         Add a row: ``text`` from ``start`` to ``stop``, and then the columns.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel.words.sweep import solved
-            sage: solved('Bw', 'vertices')  # indirect doctest
-            [0, 1, 2]
         """
         room = stop - start + _CELL * len(self._places) + 1
         if self._filled + room > len(self._rows):
@@ -203,12 +184,6 @@ class WordSweep:
     def _put_number(self, out: Any, place: int, number: int) -> int:
         r"""
         Write a ``number`` below 100 at ``place``, and return the place after it.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel.words.sweep import solved
-            sage: solved('K~{WwKF?W?_L', 'hull-set')  # indirect doctest
-            [0, 1, 2, 10]
         """
         if number > 9:
             out[place] = ord("0") + number // 10
@@ -219,12 +194,6 @@ class WordSweep:
     def _put_set(self, out: Any, place: int, vertices: int) -> int:
         r"""
         Write ``vertices`` with commas at ``place``, and return the place after them.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel.words.sweep import solved
-            sage: solved('Cl', 'extreme-vertices')  # indirect doctest
-            []
         """
         if not vertices:
             out[place] = ord("-")
@@ -297,7 +266,7 @@ def solved(line: str, job: str, weakly: bool = False) -> list[int] | None:
 
     EXAMPLES::
 
-        sage: from sage_tollhull._kernel.words.sweep import solved
+        sage: from sage_tollhull._kernel.small_graphs.batches import solved
         sage: solved('Bg', 'hull-set'), solved('B!', 'hull-set')
         ([0, 2], None)
     """

@@ -2,18 +2,18 @@ cimport cython
 
 from . cimport bits
 from .bits cimport word
-from .convexity cimport ConvexSearch
+from .convexity_number cimport ConvexSearch
 from .covers cimport Covers
-from .graph cimport WordGraph
+from .word_graph cimport WordGraph
 from .poles cimport Poles
-from .table cimport Table
+from .interval_tables cimport Table
 from .weakly cimport WeakPoles
 
 cdef int _VERTICES, _HULL_SET, _EXTREME, _TOLL_SET, _CONVEX_SET
 
 
 @cython.final
-cdef class WordJobs:
+cdef class WordSolver:
     cdef readonly WordGraph graph
     cdef Poles _poles
     cdef WeakPoles _weak_poles

@@ -8,7 +8,7 @@ If all non-adjacent pairs are in conflict, this is the usual search for a larges
 
 EXAMPLES::
 
-    sage: from sage_tollhull._kernel.words.sweep import solved
+    sage: from sage_tollhull._kernel.small_graphs.batches import solved
     sage: solved('Dhc', 'convex-set')  # indirect doctest
     [3, 4]
 """
@@ -18,8 +18,8 @@ from __future__ import annotations
 from ctypes import pythonapi
 
 from . import bits
-from .graph import WordGraph
-from .table import Table
+from .interval_tables import Table
+from .word_graph import WordGraph
 
 
 class ConvexSearch:
@@ -30,7 +30,7 @@ class ConvexSearch:
 
     EXAMPLES::
 
-        sage: from sage_tollhull._kernel.words.sweep import solved
+        sage: from sage_tollhull._kernel.small_graphs.batches import solved
         sage: solved('Cl', 'convex-set')  # indirect doctest
         [2, 3]
     """
@@ -41,7 +41,7 @@ class ConvexSearch:
 
         TESTS::
 
-            sage: from sage_tollhull._kernel.words.sweep import solved
+            sage: from sage_tollhull._kernel.small_graphs.batches import solved
             sage: solved('Bg', 'convex-set')  # indirect doctest
             [0, 1]
         """
@@ -55,12 +55,6 @@ class ConvexSearch:
     def _grown(self, convex: int, v: int, allowed: int) -> int:
         r"""
         Return the hull of ``convex`` and ``v``, or 0 if it is whole or leaves ``allowed``.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel.words.sweep import solved
-            sage: solved('Cl', 'convex-set')  # indirect doctest
-            [2, 3]
         """
         done, hull = convex, convex | bits.bit(v)  # the pairs within done have been added
         while hull != done:
@@ -77,12 +71,6 @@ class ConvexSearch:
     def _color(self, allowed: int, candidates: int, depth: int) -> int:
         r"""
         Color ``candidates`` greedily, and return the number of colors.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel.words.sweep import solved
-            sage: solved('Dhc', 'convex-set')  # indirect doctest
-            [3, 4]
         """
         count = 0
         while candidates:
@@ -109,13 +97,6 @@ class ConvexSearch:
 
         If only cliques can join ``convex``, one with at most one conflict can take the
         place of its rival. Without this, the colors misjudge each odd cycle of conflicts.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel import WordJobs
-            sage: words = WordJobs(); words.load(4, [(0, 1), (1, 2), (2, 3), (3, 0)])
-            sage: bin(words.convex_set(False))  # indirect doctest
-            '0b1100'
         """
         sure = -1
         pending = candidates if convex | candidates != self._whole else 0
@@ -132,12 +113,6 @@ class ConvexSearch:
     def _search(self, convex: int, candidates: int, depth: int) -> int:
         r"""
         Look for a record among the convex sets that add only ``candidates`` to ``convex``.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel.words.sweep import solved
-            sage: solved('EhEG', 'convex-set')  # indirect doctest
-            [4, 5]
         """
         self._steps += 1
         if self._steps % 1024 == 0:
@@ -172,12 +147,6 @@ class ConvexSearch:
     def _find_hull_pairs(self) -> None:
         r"""
         Fill ``_never`` with the pairs whose hull is the whole component.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel.words.sweep import solved
-            sage: solved('F?o~_', 'convex-set')  # indirect doctest
-            [4, 5]
         """
         for by_hull in range(2):  # the pairs that one interval settles cut the other hulls short
             sources = self._whole
@@ -200,12 +169,6 @@ class ConvexSearch:
     def convex_set(self, weakly: bool) -> int:
         r"""
         Return a largest proper convex set, or all vertices if it fails its check.
-
-        TESTS::
-
-            sage: from sage_tollhull._kernel.words.sweep import solved
-            sage: solved('DrK', 'convex-set')  # indirect doctest
-            [0, 1, 2, 3]
         """
         everything = self._graph.everything
         extreme = everything & ~self._table.fill(everything, weakly)

@@ -2,7 +2,7 @@ cimport cython
 
 from . cimport bits
 from .bits cimport word, words_t
-from .graph cimport WordGraph
+from .word_graph cimport WordGraph
 
 ctypedef const unsigned char *text_t
 
