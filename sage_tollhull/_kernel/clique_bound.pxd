@@ -11,7 +11,7 @@ cdef class Colors:
     cdef Py_ssize_t _words
     cdef int _count
     cdef word[::1] _near, _colored, _possible, _reasons
-    cdef int[::1] _color, _size, _sum, _left, _last, _forced
+    cdef int[::1] _color, _size, _xor_all, _left, _xor_left, _forced
 
     @cython.locals(i=int)
     cpdef void clear(self) noexcept

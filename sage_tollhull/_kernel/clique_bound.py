@@ -28,8 +28,8 @@ from array import array
 
 from .small_graphs import bits
 
-_ZERO = array("i", [0])
-_EMPTY_WORD = array("Q", [0])
+_INT_ARRAY = array("i", [0])
+_WORD_ARRAY = array("Q", [0])
 
 # The size of a spent color, which is too large to run out.
 _SPENT = 1 << 30
@@ -39,9 +39,9 @@ class Colors:
     r"""
     A coloring of some of ``order`` vertices, whose neighbors are rows of ``words`` in ``near``.
 
-    Each color has a ``_size``, and the exclusive or of its vertices as its ``_sum``. While
-    a vertex is tried, ``_left`` and ``_last`` are the same for those that the clique may
-    still take. So where one is left, it is ``_last``.
+    Each color has a ``_size``, and the exclusive or of its vertices as its ``_xor_all``. While
+    a vertex is tried, ``_left`` and ``_xor_left`` are the same for those that the clique may
+    still take. So where one is left, it is ``_xor_left``.
 
     EXAMPLES::
 
@@ -67,15 +67,15 @@ class Colors:
         order, words = int(order), int(words)
         self._near, self._words = near, words
         self._count = 0
-        self._colored = _EMPTY_WORD * words
-        self._possible = _EMPTY_WORD * words
-        self._color = _ZERO * order
-        self._size = _ZERO * order
-        self._sum = _ZERO * order
-        self._left = _ZERO * order
-        self._last = _ZERO * order
-        self._forced = _ZERO * 64
-        self._reasons = _EMPTY_WORD * order
+        self._colored = _WORD_ARRAY * words
+        self._possible = _WORD_ARRAY * words
+        self._color = _INT_ARRAY * order
+        self._size = _INT_ARRAY * order
+        self._xor_all = _INT_ARRAY * order
+        self._left = _INT_ARRAY * order
+        self._xor_left = _INT_ARRAY * order
+        self._forced = _INT_ARRAY * 64
+        self._reasons = _WORD_ARRAY * order
 
     def clear(self) -> None:
         r"""
@@ -110,11 +110,11 @@ class Colors:
         """
         if color == self._count:
             self._count += 1
-            self._size[color] = self._sum[color] = 0
+            self._size[color] = self._xor_all[color] = 0
         self._colored[v // 64] |= bits.bit(v % 64)
         self._color[v] = color
         self._size[color] += 1
-        self._sum[color] ^= v
+        self._xor_all[color] ^= v
 
     def admit(self, v: int) -> bool:
         r"""
@@ -139,7 +139,7 @@ class Colors:
             self._possible[i] = self._colored[i]
         for color in range(self._count):
             self._left[color] = self._size[color]
-            self._last[color] = self._sum[color]
+            self._xor_left[color] = self._xor_all[color]
             self._reasons[color] = 0
         self._forced[0] = v
         step, steps = 0, 1
@@ -157,13 +157,13 @@ class Colors:
                     lost &= lost - 1
                     color = self._color[w]
                     self._left[color] -= 1
-                    self._last[color] ^= w
+                    self._xor_left[color] ^= w
                     self._reasons[color] |= reasons
                     if self._left[color] == 0:
                         self._spend(color)
                         return True
                     if self._left[color] == 1 and steps < 64:
-                        self._forced[steps] = self._last[color]
+                        self._forced[steps] = self._xor_left[color]
                         steps += 1
             step += 1
         return False

@@ -25,12 +25,12 @@ cdef class CliqueSearch:
     cdef inline void _push(self, int v, int depth, int bound) noexcept
 
     @cython.locals(row=Py_ssize_t, pending=word, missed=int, i=int, j=int, v=int)
-    cdef int _sure(self, int depth) noexcept
+    cdef int _forced_vertex(self, int depth) noexcept
 
     @cython.locals(pending=word, count=int, i=int, v=int)
     cdef int _admit(self) noexcept
 
-    @cython.locals(before=Py_ssize_t, count=int, bound=int, sure=int, i=int, j=int, v=int)
+    @cython.locals(before=Py_ssize_t, count=int, bound=int, forced=int, i=int, j=int, v=int)
     cdef int _branch(self, int depth, int record) except -1
 
     @cython.locals(clique='int[::1]', row=Py_ssize_t, next_row=Py_ssize_t, depth=int, v=int,

@@ -25,8 +25,8 @@ from .clique_bound import Colors
 from .graph import IntegerGraph
 from .small_graphs import bits
 
-_ZERO = array("i", [0])
-_EMPTY_WORD = array("Q", [0])
+_INT_ARRAY = array("i", [0])
+_WORD_ARRAY = array("Q", [0])
 
 
 def _smallest_last(graph: IntegerGraph, region: list[int]) -> list[int]:
@@ -51,13 +51,13 @@ def _smallest_last(graph: IntegerGraph, region: list[int]) -> list[int]:
     degree = graph.borrow()
     for i in range(size):
         order[i] = graph.members[i]
-        degree[order[i]] = graph.neighbors(order[i])
+        degree[order[i]] = graph.load_neighbors(order[i])
     for last in range(size - 1, 0, -1):
-        graph.spend(last)
+        graph.count_work(last)
         for i in range(last):
             if degree[order[i]] < degree[order[last]]:
                 order[i], order[last] = order[last], order[i]
-        for i in range(graph.neighbors(order[last])):
+        for i in range(graph.load_neighbors(order[last])):
             degree[graph.found[i]] -= 1
     return [order[i] for i in range(size)]
 
@@ -91,15 +91,15 @@ class CliqueSearch:
         self._graph, self._region = graph, _smallest_last(graph, region)
         size = len(region)
         self._words = size // 64 + 1
-        self._near = _EMPTY_WORD * (size * self._words)
-        self._candidates = _EMPTY_WORD * ((size + 1) * self._words)
-        self._uncolored = _EMPTY_WORD * self._words
-        self._free = _EMPTY_WORD * self._words
+        self._near = _WORD_ARRAY * (size * self._words)
+        self._candidates = _WORD_ARRAY * ((size + 1) * self._words)
+        self._uncolored = _WORD_ARRAY * self._words
+        self._free = _WORD_ARRAY * self._words
         self._colors = Colors(self._near, size, self._words)
         most_waiting = size * (size + 1) // 2  # each depth has fewer candidates than the last
-        self._vertex = _ZERO * most_waiting
-        self._depth = _ZERO * most_waiting
-        self._bound = _ZERO * most_waiting
+        self._vertex = _INT_ARRAY * most_waiting
+        self._depth = _INT_ARRAY * most_waiting
+        self._bound = _INT_ARRAY * most_waiting
         self._waiting = 0
         self._load(graph)
 
@@ -113,7 +113,7 @@ class CliqueSearch:
             position[graph.members[v]] = v
         for v in range(graph.region_size):
             self._candidates[v // 64] |= bits.bit(v % 64)
-            for i in range(graph.neighbors(graph.members[v])):
+            for i in range(graph.load_neighbors(graph.members[v])):
                 w = position[graph.found[i]]
                 self._near[v * self._words + w // 64] |= bits.bit(w % 64)
         return 0
@@ -127,7 +127,7 @@ class CliqueSearch:
         self._bound[self._waiting] = bound
         self._waiting += 1
 
-    def _sure(self, depth: int) -> int:
+    def _forced_vertex(self, depth: int) -> int:
         r"""
         Return a candidate that misses at most one other, or -1 if there is none.
 
@@ -183,7 +183,7 @@ class CliqueSearch:
         for i in range(self._words):
             self._uncolored[i] = self._candidates[depth * self._words + i]
             count += bits.size(self._uncolored[i])
-        self._graph.spend(count * self._words)
+        self._graph.count_work(count * self._words)
         before, bound = self._waiting, depth
         self._colors.clear()
         while count:
@@ -204,9 +204,9 @@ class CliqueSearch:
                         self._push(v, depth, bound)
                     else:
                         self._colors.add(v, bound - depth - 1)
-        if self._waiting > before and (sure := self._sure(depth)) >= 0:
+        if self._waiting > before and (forced := self._forced_vertex(depth)) >= 0:
             self._waiting = before
-            self._push(sure, depth, bound)
+            self._push(forced, depth, bound)
         return 0
 
     def beat(self, record: int) -> list[int]:
@@ -221,7 +221,7 @@ class CliqueSearch:
             [[0, 2], []]
         """
         largest = []
-        clique = _ZERO * len(self._region)
+        clique = _INT_ARRAY * len(self._region)
         self._branch(0, record)
         while self._waiting:
             self._waiting -= 1

@@ -18,7 +18,7 @@ cdef class _BlockSearch:
     cdef int[::1] position, block, first, moved, across
 
     @cython.locals(i=int, v=int, low=int, high=int, count=int, cut=cython.longlong,
-                   loose=cython.longlong)
+                   bypassing=cython.longlong)
     cdef run(self, list border)
 
     @cython.locals(low=int, high=int)
@@ -37,7 +37,7 @@ cdef class _BlockSearch:
     cdef int _refine(self, int count) except -1
 
     @cython.locals(i=int, j=int, x=int, y=int, caught=cython.longlong)
-    cdef _umbrella(self, int low, int high, int count, long long loose)
+    cdef _umbrella(self, int low, int high, int count, long long bypassing)
 
     @cython.locals(common=int, k=int)
     cdef int _common(self, int y, int count) except -1

@@ -121,18 +121,18 @@ class _BlockSearch:
                 break
             # Move the cut past the block, whose visited neighbors go to found.
             count = 0
-            for i in range(graph.neighbors(graph.queue[low])):
+            for i in range(graph.load_neighbors(graph.queue[low])):
                 v = graph.found[i]
                 if self.position[v] < low:
                     graph.found[count] = v
                     count += 1
                     self.across[v] -= high - low
                     cut -= high - low
-            loose = cut  # the edges that pass over the block, from vertices that miss it
+            bypassing = cut  # the edges that pass over the block, from vertices that miss it
             for i in range(count):
-                loose -= self.across[graph.found[i]]
-            if loose:
-                pair = self._umbrella(low, high, count, loose)
+                bypassing -= self.across[graph.found[i]]
+            if bypassing:
+                pair = self._umbrella(low, high, count, bypassing)
                 if pair is not None:
                     return pair
             cut += self._visit(low, high)
@@ -186,7 +186,7 @@ class _BlockSearch:
         edges = 0
         for j in range(low, high):
             count = 0
-            for i in range(graph.neighbors(graph.queue[j])):
+            for i in range(graph.load_neighbors(graph.queue[j])):
                 v = graph.found[i]
                 if self.position[v] >= high:
                     graph.found[count] = v
@@ -224,14 +224,14 @@ class _BlockSearch:
             self.moved[b] = 0
         return 0
 
-    def _umbrella(self, low: int, high: int, count: int, loose: int) -> tuple[int, int] | None:
+    def _umbrella(self, low: int, high: int, count: int, bypassing: int) -> tuple[int, int] | None:
         r"""
         Return a vertex of a block and the later endpoint of an edge that passes over it.
 
         The block is ``queue[low:high]``. Its visited neighbors are the first
-        ``count`` of ``found``, and ``loose`` edges pass over it from other
+        ``count`` of ``found``, and ``bypassing`` edges pass over it from other
         visited vertices. A vertex sees the later endpoints of them all exactly when
-        the loose edges at its neighbors add up to ``loose``.
+        the bypassing edges at its neighbors add up to ``bypassing``.
         """
         graph = self.graph
         graph.tick()
@@ -244,7 +244,7 @@ class _BlockSearch:
                 y = graph.adjacency[j]
                 if graph.marks[y] >= graph.region and self.position[y] >= high and self.across[y]:
                     caught += self.across[y] - self._common(y, count)
-            if caught < loose:
+            if caught < bypassing:
                 for j in range(high, self.size):
                     y = graph.queue[j]
                     if self.across[y] and not graph.adjacent(x, y):
@@ -268,11 +268,11 @@ class _BlockSearch:
         graph = self.graph
         common = 0
         if graph.degree(y) // _BISECTION > count:
-            graph.spend(_BISECTION * count)
+            graph.count_work(_BISECTION * count)
             for k in range(count):
                 common += graph.adjacent(y, graph.found[k])
         else:
-            graph.spend(graph.degree(y))
+            graph.count_work(graph.degree(y))
             for k in range(graph.start[y], graph.stop[y]):
                 common += graph.seen[graph.adjacency[k]] == graph.clock
         return common

@@ -31,7 +31,7 @@ cdef class Layering:
 
     @cython.locals(names='int[::1]', met='int[::1]', passed=int, remaining=int, name=int,
                    search=int, rooted=bint, hubs=int, i=int, j=int, v=int, w=int, sources=list)
-    cdef list _likely_full(self, int x, int wall)
+    cdef list _full_component_seeds(self, int x, int wall)
 
     @cython.locals(wall=int, far=int, i=int, k=int, w=int)
     cdef int _wall_off(self, int x) except -2

@@ -106,7 +106,7 @@ class Layering:
         for i in range(graph.region_size - 1, -1, -1):
             v = graph.queue[i]
             top[v] = self.ring[v] = v
-            for j in range(graph.neighbors(v)):
+            for j in range(graph.load_neighbors(v)):
                 w = graph.found[j]
                 if graph.seen[w] != done:
                     continue
@@ -164,7 +164,7 @@ class Layering:
             if (graph.degree(w) > _HUB) == hubs:
                 v = self.child[w]
                 while v >= 0:
-                    graph.spend(0)
+                    graph.count_work(0)
                     if not self._reaches_root(v, self.level[x], wall):
                         return False
                     v = self.sibling[v]
@@ -187,7 +187,7 @@ class Layering:
         if self._wall_off(x) < 0:
             return vertices
         wall = graph.marks[x]
-        sources = self._likely_full(x, wall)
+        sources = self._full_component_seeds(x, wall)
         before = graph.clock
         for source in sources:
             if graph.marks[source] != wall and graph.seen[source] <= before:
@@ -197,7 +197,7 @@ class Layering:
                     vertices += component
         return vertices
 
-    def _likely_full(self, x: int, wall: int) -> list[int]:
+    def _full_component_seeds(self, x: int, wall: int) -> list[int]:
         r"""
         Return vertices that meet each component beyond ``x`` that may see all of `N(x)`.
 
@@ -207,7 +207,7 @@ class Layering:
         graph = self.graph
         if self.level[x] < 2:  # the root is of no help
             w = graph.adjacency[graph.start[x]]
-            return [graph.found[i] for i in range(graph.neighbors(w))]
+            return [graph.found[i] for i in range(graph.load_neighbors(w))]
         names = graph.borrow()  # for each search, the name of its component
         met = graph.borrow()  # for each name, how many neighbors of x in a row it has met
         met[0] = passed = 0
@@ -222,7 +222,7 @@ class Layering:
                 remaining = len(sources) if passed else graph.order
                 sources = []
                 for j in range(graph.start[w], graph.stop[w]):
-                    graph.spend(0)
+                    graph.count_work(0)
                     v = graph.adjacency[j]
                     if graph.marks[v] == wall:
                         continue
@@ -252,7 +252,7 @@ class Layering:
         """
         graph = self.graph
         graph.enter(None)
-        wall = graph.wall(x)
+        wall = graph.block_neighbors(x)
         graph.marks[x] = wall
         far = -1
         for i in range(graph.start[x], graph.stop[x]):
@@ -260,7 +260,7 @@ class Layering:
             k = graph.start[w]
             while k < graph.stop[w] and graph.marks[graph.adjacency[k]] == wall:
                 k += 1
-            graph.spend(k - graph.start[w])
+            graph.count_work(k - graph.start[w])
             if k == graph.stop[w]:
                 return -1
             far = graph.adjacency[k]
@@ -289,7 +289,7 @@ class Layering:
             for i in range(graph.start[source], graph.stop[source]):
                 w = graph.adjacency[i]
                 if graph.marks[w] != wall and self.level[w] < level:
-                    graph.spend(i - graph.start[source])
+                    graph.count_work(i - graph.start[source])
                     return True
         graph.queue[0] = source
         size = met = 1
@@ -303,7 +303,7 @@ class Layering:
                 count = 1
             else:
                 size -= 1
-                count = graph.neighbors(v)
+                count = graph.load_neighbors(v)
                 if self.level[v] == level + 2:
                     graph.found[count] = self.ring[v]
                     count += 1

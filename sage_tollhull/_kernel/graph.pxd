@@ -24,7 +24,7 @@ cdef class IntegerGraph:
     @cython.locals(k=Py_ssize_t, u=int, v=int, total=int, unsorted='int[::1]', fill='int[::1]')
     cdef int _store(self, int[::1] endpoints) except -1
 
-    cdef int spend(self, int steps) except -1
+    cdef int count_work(self, int steps) except -1
 
     cdef int tick(self) noexcept
 
@@ -37,13 +37,13 @@ cdef class IntegerGraph:
     cpdef int degree(self, int v) noexcept
 
     @cython.locals(count=int, degree=int, k=int, w=int)
-    cdef int neighbors(self, int v) except -1
+    cdef int load_neighbors(self, int v) except -1
 
     @cython.locals(read=int, i=int, v=int)
     cdef int read_ahead(self, int head, int tail) noexcept
 
     @cython.locals(wall=int, i=int)
-    cdef int wall(self, int x) except -1
+    cdef int block_neighbors(self, int x) except -1
 
     @cython.locals(seen=int, head=int, tail=int, v=int, w=int, i=int)
     cdef int search(self, int source, int wall) except -1

@@ -34,7 +34,7 @@ from typing import Any
 # Compiled loops do not notice Ctrl-C or Sage's alarm unless they call this.
 _check_signals = pythonapi.PyErr_CheckSignals
 
-_ZERO = array("i", [0])
+_INT_ARRAY = array("i", [0])
 
 # How many arrays a graph keeps for itself, and how many it can lend at a time.
 _OWN = 8
@@ -54,7 +54,7 @@ def _endpoints(edges: Iterable[Any], index: Any) -> Any:
         sage: list(_endpoints([('a', 'b'), ('b', 'b')], {'a': 0, 'b': 1}))
         [0, 1, 1, 1]
     """
-    store = _ZERO * 128
+    store = _INT_ARRAY * 128
     endpoints = store
     size = 0
     for u, v in edges:
@@ -111,7 +111,7 @@ class IntegerGraph:
         self.work = self._polled = 0
         self.clock = self.region = self.region_size = 0
         self.whole = True
-        self._memory = memoryview(_ZERO * ((_OWN + _SPARE) * (self.order + 1)))
+        self._memory = memoryview(_INT_ARRAY * ((_OWN + _SPARE) * (self.order + 1)))
         # The start and the stop of an adjacency list share a cache line.
         self.start = self._memory[0 : 2 * self.order : 2]
         self.stop = self._memory[1 : 2 * self.order : 2]
@@ -152,14 +152,14 @@ class IntegerGraph:
             self.start[v] = self.stop[v] = total
             total += fill[v]
             fill[v] = self.start[v]
-        unsorted = _ZERO * total
+        unsorted = _INT_ARRAY * total
         for k in range(len(endpoints)):
-            self.spend(1)
+            self.count_work(1)
             unsorted[fill[endpoints[k]]] = endpoints[k ^ 1]  # the other endpoint of that edge
             fill[endpoints[k]] += 1
-        self.adjacency = _ZERO * total
+        self.adjacency = _INT_ARRAY * total
         for u in range(self.order):
-            self.spend(fill[u] - self.start[u])
+            self.count_work(fill[u] - self.start[u])
             for k in range(self.start[u], fill[u]):
                 v = unsorted[k]
                 if v != u and (
@@ -169,7 +169,7 @@ class IntegerGraph:
                     self.stop[v] += 1
         return 0
 
-    def spend(self, steps: int) -> int:
+    def count_work(self, steps: int) -> int:
         r"""
         Count ``steps`` as work, and let an interrupt through now and then.
         """
@@ -207,7 +207,7 @@ class IntegerGraph:
             self.members[size] = v
             size += 1
         self.region_size = size
-        return self.spend(size)
+        return self.count_work(size)
 
     def adjacent(self, u: int, v: int) -> bool:
         r"""
@@ -235,7 +235,7 @@ class IntegerGraph:
         """
         return self.stop[v] - self.start[v]
 
-    def neighbors(self, v: int) -> int:
+    def load_neighbors(self, v: int) -> int:
         r"""
         Put the neighbors of ``v`` in the region into ``found``, and count them.
 
@@ -251,14 +251,14 @@ class IntegerGraph:
         count = 0
         degree = self.degree(v)
         if degree // _BISECTION > self.region_size:
-            self.spend(_BISECTION * self.region_size)
+            self.count_work(_BISECTION * self.region_size)
             for k in range(self.region_size):
                 w = self.members[k]
                 if self.marks[w] >= self.region and self.adjacent(v, w):
                     self.found[count] = w
                     count += 1
         else:
-            self.spend(degree)
+            self.count_work(degree)
             for k in range(self.start[v], self.stop[v]):
                 w = self.adjacency[k]
                 if self.whole or self.marks[w] >= self.region:
@@ -288,12 +288,12 @@ class IntegerGraph:
         self._read = read  # or the compiler would drop the loops
         return 0
 
-    def wall(self, x: int) -> int:
+    def block_neighbors(self, x: int) -> int:
         r"""
         Give the neighbors of ``x`` in the region a new stamp, and return it.
         """
         wall = self.tick()
-        for i in range(self.neighbors(x)):
+        for i in range(self.load_neighbors(x)):
             self.marks[self.found[i]] = wall
         return wall
 
@@ -315,7 +315,7 @@ class IntegerGraph:
             v = self.queue[head]
             head += 1
             if self.marks[v] != wall:
-                for i in range(self.neighbors(v)):
+                for i in range(self.load_neighbors(v)):
                     w = self.found[i]
                     if self.seen[w] != seen:
                         self.seen[w] = seen
@@ -348,7 +348,7 @@ class IntegerGraph:
             position[self.members[i]] = i
         edges = []
         for i in range(self.region_size):
-            for j in range(self.neighbors(self.members[i])):
+            for j in range(self.load_neighbors(self.members[i])):
                 v = position[self.found[j]]
                 if i < v:
                     edges.append((i, v))
@@ -389,7 +389,7 @@ class IntegerGraph:
             self.seen[v] = seen
         size = 0
         for v in vertices:
-            for i in range(self.neighbors(v)):
+            for i in range(self.load_neighbors(v)):
                 w = self.found[i]
                 if self.seen[w] != seen:
                     self.seen[w] = seen
@@ -413,7 +413,7 @@ class IntegerGraph:
         self.enter(vertices)
         for i in range(self.region_size - 1, 0, -1):
             y = self.members[i]
-            if self.neighbors(y) < self.region_size - 1:
+            if self.load_neighbors(y) < self.region_size - 1:
                 for x in vertices:
                     if x != y and not self.adjacent(x, y):
                         return x, y

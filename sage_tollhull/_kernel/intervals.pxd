@@ -13,5 +13,6 @@ cpdef list shortest_path(IntegerGraph graph, int source, int target, int avoid=*
                bits=bytearray, masks=list, row=list)
 cpdef tuple sides(IntegerGraph graph, int x, list sources, list targets, dict shared)
 
-@cython.locals(seen=int, head=int, tail=int, v=int, w=int, i=int, witness='int[::1]')
+@cython.locals(has_witness=int, witness_changed=bint, head=int, tail=int, layer_end=int, place=int,
+               v=int, w=int, i=int, _=int, witness='int[::1]')
 cpdef absorb(IntegerGraph graph, bytearray inside, list vertices)

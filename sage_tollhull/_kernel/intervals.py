@@ -36,12 +36,12 @@ def pair_interval(
     if graph.adjacent(x, y):
         return interval
     graph.enter(region)
-    size = graph.search(x, graph.wall(y))
+    size = graph.search(x, graph.block_neighbors(y))
     first = graph.borrow()
     for i in range(size):
         first[i] = graph.queue[i]
     before = graph.clock
-    graph.search(y, graph.wall(x))
+    graph.search(y, graph.block_neighbors(x))
     for i in range(size):
         v = first[i]
         if graph.seen[v] > before:
@@ -65,7 +65,7 @@ def shortest_path(
         ([0, 1, 2], [0, 3, 2])
     """
     graph.enter(None)
-    graph.search(source, graph.wall(avoid) if avoid >= 0 else -1)
+    graph.search(source, graph.block_neighbors(avoid) if avoid >= 0 else -1)
     if graph.seen[target] != graph.clock:
         return None
     place = 0
@@ -103,7 +103,7 @@ def sides(
     for i in range(len(targets)):
         v = targets[i]
         bit[v] = i
-    wall = graph.wall(x)
+    wall = graph.block_neighbors(x)
     masks: list[int] = []
     row = []
     for y in sources:
@@ -112,7 +112,7 @@ def sides(
             continue
         if graph.seen[y] < wall:
             bits = bytearray(len(targets) // 8 + 1)
-            graph.spend(len(bits))
+            graph.count_work(len(bits))
             for i in range(graph.search(y, wall)):
                 v = graph.queue[i]
                 side[v] = len(masks)
@@ -126,11 +126,17 @@ def sides(
 
 def absorb(graph: IntegerGraph, inside: bytearray, vertices: list[int]) -> None:
     r"""
-    Set ``inside`` on ``vertices``, and on some more vertices of their hull.
+    Set the flag ``inside`` on ``vertices``, and on some more vertices of their hull.
 
-    Those are common neighbors of non-adjacent vertices that were just set.
-    Each vertex compares a neighbor with the previous one only, so the cost
-    is about the sum of the degrees of the vertices set.
+    A common neighbor `w` of two non-adjacent vertices lies in their interval, so
+    it is added too, and may bring in further vertices. To compare all pairs of
+    neighbors of `w` would take too long. Instead `w` has one *witness*, its added
+    neighbor of least degree, and the other added neighbors are compared with the
+    witness. If those neighbors form a module that is not a clique, as in a
+    lexicographic product, the witness has a non-neighbor among them.
+
+    The time is proportional to the sum of the degrees of the added vertices, up
+    to a logarithm.
 
     EXAMPLES::
 
@@ -139,10 +145,21 @@ def absorb(graph: IntegerGraph, inside: bytearray, vertices: list[int]) -> None:
         sage: absorb(IntegerGraph(4, [(0, 1), (1, 2), (2, 3)]), inside, [0, 2])
         sage: list(inside)
         [1, 1, 1, 0]
+
+    The non-adjacent neighbors 0 and 2 of the vertex 3 are found, although the
+    vertex 1, which is adjacent to both, comes first or between them::
+
+        sage: diamond = IntegerGraph(4, [(0, 1), (1, 2), (0, 3), (1, 3), (2, 3)])
+        sage: for vertices in [0, 1, 2], [1, 0, 2]:
+        ....:     inside = bytearray(4)
+        ....:     absorb(diamond, inside, vertices)
+        ....:     print(inside[3])
+        1
+        1
     """
     graph.enter(None)
     witness = graph.borrow()
-    seen = graph.tick()
+    has_witness = graph.tick()
     head = tail = 0
     for v in vertices:
         if not inside[v]:
@@ -150,17 +167,27 @@ def absorb(graph: IntegerGraph, inside: bytearray, vertices: list[int]) -> None:
             graph.queue[tail] = v
             tail += 1
     while head < tail:
-        if head & 31 == 0:
-            graph.read_ahead(head, tail)
-        v = graph.queue[head]
-        head += 1
-        for i in range(graph.neighbors(v)):
-            w = graph.found[i]
-            if inside[w]:
-                continue
-            if graph.seen[w] == seen and not graph.adjacent(v, witness[w]):
-                inside[w] = 1
-                graph.queue[tail] = w
-                tail += 1
-            graph.seen[w] = seen
-            witness[w] = v
+        layer_end = tail
+        for _ in range(2):  # a new witness has not been compared with the vertices before it
+            witness_changed = False
+            for place in range(head, layer_end):
+                if place & 31 == 0:
+                    graph.read_ahead(place, tail)
+                v = graph.queue[place]
+                for i in range(graph.load_neighbors(v)):
+                    w = graph.found[i]
+                    if inside[w]:
+                        continue
+                    if graph.seen[w] != has_witness:
+                        graph.seen[w] = has_witness
+                        witness[w] = v
+                    elif v != witness[w] and not graph.adjacent(v, witness[w]):
+                        inside[w] = 1
+                        graph.queue[tail] = w
+                        tail += 1
+                    elif graph.degree(v) < graph.degree(witness[w]):
+                        witness[w] = v
+                        witness_changed = True
+            if not witness_changed:
+                break
+        head = layer_end

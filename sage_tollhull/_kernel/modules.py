@@ -48,7 +48,7 @@ def far_module(graph: IntegerGraph, seed: list[int], region: list[int]) -> list[
     while head < tail:
         if head & 31 == 0:
             graph.read_ahead(head, tail)
-        count = graph.neighbors(graph.queue[head])
+        count = graph.load_neighbors(graph.queue[head])
         new = 0
         for i in range(count):
             w = graph.found[i]
@@ -78,7 +78,7 @@ def _sort_by_degree(graph: IntegerGraph, degree: memoryview, slot: memoryview) -
     for i in range(graph.region_size):
         slot[i] = 0
     for i in range(graph.region_size):
-        degree[i] = graph.neighbors(graph.members[i])
+        degree[i] = graph.load_neighbors(graph.members[i])
         slot[degree[i]] += 1
     total = 0
     for i in range(graph.region_size):
@@ -109,7 +109,7 @@ def _nest(
         top[v] = child = v
         size[v] = 1
         below = children = 0
-        for j in range(graph.neighbors(v)):
+        for j in range(graph.load_neighbors(v)):
             w = graph.found[j]
             if graph.seen[w] != done:
                 continue

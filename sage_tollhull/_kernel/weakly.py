@@ -47,7 +47,7 @@ def weakly_entering_pair(graph: IntegerGraph, first: list[int]) -> tuple[int, in
         for i in range(low, high):
             v = graph.queue[i]
             in_layer = 1  # the vertices of the layer that are v or see it
-            for j in range(graph.neighbors(v)):
+            for j in range(graph.load_neighbors(v)):
                 w = graph.found[j]
                 if graph.seen[w] != seen:
                     graph.seen[w] = seen
@@ -89,7 +89,7 @@ def _claw(
         for j in range(low, high if up else low):
             x = graph.queue[j]
             missed_down, missed_up = down, up
-            graph.spend(graph.degree(x))
+            graph.count_work(graph.degree(x))
             for k in range(graph.start[x], graph.stop[x]):
                 w = graph.adjacency[k]
                 if marked[w] == a:

@@ -19,34 +19,34 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cached_property
-from random import Random
-from statistics import median_low
 
 from ..tools.interval_tables import IntervalTable
-from ..tools.limits import LIST_LIMIT, check_limit, check_listed
+from ..tools.limits import check_limit, check_listed, count_steps
 from ..tools.masks import below, bits, mask_of
 from .bundles import Bundles
 
 #: The most vertices of a component whose convex sets are counted.
 COUNT_LIMIT = 500
 
-#: How many intervals a count may read, in a second or two, before too many sets end it.
-GRACE = 2 * 10**6
+#: The limit on the number of sets is enforced only after this many reads of the table,
+#: since a few large bundles can contain any number of sets.
+READS_BEFORE_LIMIT = 2 * 10**6
 
-_MARGIN = 3
+# Apart from the intervals that it reads, trying one child takes as long as this many reads.
+_STEPS_PER_CHILD = 12
 
 
-def _grown(table: IntervalTable, convex: int, v: int, forbidden: int) -> int:
+def _hull_with(table: IntervalTable, convex: int, v: int, forbidden: int) -> int:
     r"""
     Return the hull of the set ``convex`` and ``v``, or 0 if it meets ``forbidden``.
 
     EXAMPLES::
 
-        sage: from sage_tollhull._algorithms.enumeration.convex_sets import _grown
+        sage: from sage_tollhull._algorithms.enumeration.convex_sets import _hull_with
         sage: from sage_tollhull._algorithms.tools.interval_tables import SideTable
         sage: from sage_tollhull._kernel import IntegerGraph
         sage: table = SideTable(IntegerGraph(3, [(0, 1), (1, 2)]))
-        sage: [bin(_grown(table, int(0b1), int(2), int(forbidden))) for forbidden in (0, 0b10)]
+        sage: [bin(_hull_with(table, int(0b1), int(2), int(forbidden))) for forbidden in (0, 0b10)]
         ['0b111', '0b0']
     """
     done, hull = convex, convex | (1 << v)  # the pairs within done have had their intervals added
@@ -60,7 +60,7 @@ def _grown(table: IntervalTable, convex: int, v: int, forbidden: int) -> int:
     return hull
 
 
-def _sifted(table: IntervalTable, convex: int, v: int, later: int) -> tuple[int, int]:
+def _prune_candidates(table: IntervalTable, convex: int, v: int, later: int) -> tuple[int, int]:
     r"""
     Return the vertices of ``later`` that may join ``convex``, and those that may do so next.
 
@@ -71,23 +71,23 @@ def _sifted(table: IntervalTable, convex: int, v: int, later: int) -> tuple[int,
 
     In a path, 3 can join 1 only after 2::
 
-        sage: from sage_tollhull._algorithms.enumeration.convex_sets import _sifted
+        sage: from sage_tollhull._algorithms.enumeration.convex_sets import _prune_candidates
         sage: from sage_tollhull._algorithms.tools.interval_tables import SideTable
         sage: from sage_tollhull._kernel import IntegerGraph
         sage: table = SideTable(IntegerGraph(4, [(0, 1), (1, 2), (2, 3)]))
-        sage: list(map(bin, _sifted(table, int(0b10), int(1), int(0b1100))))
+        sage: list(map(bin, _prune_candidates(table, int(0b10), int(1), int(0b1100))))
         ['0b1100', '0b100']
     """
-    allowed = convex | later
+    forbidden = table.everything ^ convex ^ later
     far = table.far(v)
     children = later & ~far
     for w in bits(later & far):
-        interval = table.interval(v, w)
-        if interval & ~allowed:
-            allowed ^= 1 << w
-        elif not interval & ~convex & below(w):
-            children |= 1 << w
-    return allowed ^ convex, children
+        interval, bit = table.interval(v, w), 1 << w
+        if interval & forbidden:
+            forbidden |= bit
+        elif not interval & later & (bit - 1):  # w brings no earlier vertex with it
+            children |= bit
+    return later & ~forbidden, children
 
 
 def _is_free(table: IntervalTable, convex: int, others: int) -> bool:
@@ -109,44 +109,6 @@ def _is_free(table: IntervalTable, convex: int, others: int) -> bool:
     return True
 
 
-def _estimate(table: IntervalTable, random: Random, enough: int) -> int:
-    r"""
-    Return an unbiased estimate of the number of convex sets, from one random descent.
-
-    Each set on the way stands for all of its level, as in Knuth's estimate of a search tree.
-    The descent stops once the estimate is more than ``enough``.
-
-    EXAMPLES:
-
-    The complete graph on 30 vertices has `2^{30}` convex sets::
-
-        sage: from random import Random
-        sage: from sage_tollhull._algorithms.enumeration.convex_sets import _estimate
-        sage: from sage_tollhull._algorithms.tools.interval_tables import SideTable
-        sage: from sage_tollhull._kernel import IntegerGraph
-        sage: edges = graphs.CompleteGraph(30).edge_iterator(labels=False)
-        sage: table = SideTable(IntegerGraph(30, edges))
-        sage: max(_estimate(table, Random(int(seed)), 10^9) for seed in range(20)) > 10^6
-        True
-    """
-    convex, later, candidates = 0, table.everything, table.everything
-    total = level = 1.0
-    while True:
-        children = []
-        for v in bits(candidates):
-            allowed = convex | (later & ~below(v))
-            if larger := _grown(table, convex, v, table.everything & ~allowed):
-                children.append((v, larger))
-        total += level * len(children)
-        if not children or total > enough:
-            return round(total)
-        weights = [1 / (i + 1) for i in range(len(children))]  # early ones have more below them
-        (i,) = random.choices(range(len(children)), weights)
-        level *= sum(weights) / weights[i]
-        v, convex = children[i]
-        later, candidates = _sifted(table, convex, v, later & ~convex & ~below(v))
-
-
 def upper_covers(table: IntervalTable, convex: int) -> list[int]:
     r"""
     Return the least convex sets that are larger than the set ``convex``.
@@ -163,7 +125,7 @@ def upper_covers(table: IntervalTable, convex: int) -> list[int]:
     found = []
     others = table.everything & ~convex  # one vertex of each cover stays in here, so it comes once
     for v in bits(others):
-        if larger := _grown(table, convex, v, others ^ (1 << v)):
+        if larger := _hull_with(table, convex, v, others ^ (1 << v)):
             found.append(larger)
         else:
             others ^= 1 << v
@@ -215,9 +177,9 @@ class ConvexSets:
         for v in bits(start):  # go down the tree to start
             if later >> v & 1:
                 stack.append((convex, later, later & below(v)))
-                convex = _grown(table, convex, v, 0)
+                convex = _hull_with(table, convex, v, 0)
                 later &= ~convex & ~below(v)
-        children = later
+        children, reads = later, table.reads
         while True:
             if bundling and _is_free(table, convex, later):
                 yield convex, later
@@ -233,10 +195,12 @@ class ConvexSets:
                     v = children.bit_length() - 1
                     stack.append((parent, later, children & below(v)))
                     later &= ~below(v)
-                    convex = _grown(table, parent, v, table.everything & ~(parent | later))
+                    convex = _hull_with(table, parent, v, table.everything ^ parent ^ later)
+                    count_steps(_STEPS_PER_CHILD + table.reads - reads)
+                    reads = table.reads
             children = later = later & ~convex
             if bundling:  # iteration stays lazy, and reads no interval ahead
-                later, children = _sifted(table, convex, v, later)
+                later, children = _prune_candidates(table, convex, v, later)
 
     def _mask(self, vertices: set[int]) -> int:
         r"""
@@ -301,15 +265,11 @@ class ConvexSets:
             sage: graphs.CompleteGraph(40).toll_convex_sets().cardinality()  # indirect doctest
             1099511627776
         """
-        sized, sets, likely = [], 0, None
-        deadline = self._table.reads + GRACE
+        sized, sets = [], 0
+        deadline = self._table.reads + READS_BEFORE_LIMIT
         for convex, free in self._search(0, bundling=True):
             if self._table.reads > deadline:
-                if likely is None:  # a median, with a margin, seldom takes few sets for too many
-                    enough = 2 * _MARGIN * LIST_LIMIT
-                    trials = [_estimate(self._table, Random(i), enough) for i in range(9)]
-                    likely = median_low(trials) // _MARGIN
-                check_listed(max(sets, likely))
+                check_listed(sets)
             sized.append(((convex, free), 1 << free.bit_count()))
             sets += sized[-1][1]
         return Bundles(sized)

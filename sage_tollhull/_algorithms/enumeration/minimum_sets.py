@@ -29,7 +29,7 @@ from ..toll.hull_pairs import all_mates, farthest_first, hull_pairs, mates
 from ..toll.poles import first_pair
 from ..tools.cover_search import Bundle, CoverSearch
 from ..tools.interval_tables import TABLE_LIMIT, SideTable
-from ..tools.limits import check_limit, check_listed
+from ..tools.limits import check_limit, check_listed, count_steps
 from ..tools.masks import bits, mask_of
 from .bundles import Bundles
 
@@ -243,6 +243,7 @@ class HullSelections(Selections):
             [[1, 3], [0, 2]]
         """
         for pair in hull_pairs(self._local, self._first_pair):
+            count_steps(self._local.graph.order // 8)  # for its hull
             yield self._local.lift(pair)
 
     def check_size(self) -> None:

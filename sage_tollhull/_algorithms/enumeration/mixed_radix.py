@@ -20,7 +20,7 @@ from collections.abc import Iterator, Sequence
 from itertools import chain, islice
 from math import prod
 
-from ..tools.limits import LIST_LIMIT, LimitError, limits_apply
+from ..tools.limits import LIST_LIMIT, LimitError, count_steps, limits_apply, step_limit
 from .convex_sets import ConvexSets
 from .minimum_sets import Selections
 
@@ -30,6 +30,13 @@ Factor = Selections | ConvexSets
 
 # Up to this position, iteration is cheaper than counting.
 _NEAR = 50
+
+#: The most steps of a count. Each factor adds a few, so that many small factors are no obstacle.
+COUNT_STEPS = 17 * 10**6
+_STEPS_PER_FACTOR = 1000
+
+#: The most steps of an iteration that looks for one set, where the sets cannot be counted.
+SEEK_STEPS = 7 * 10**6
 
 
 class Product:
@@ -74,7 +81,9 @@ class Product:
         wheels = [iter(factor) for factor in self._factors]
         current = [next(wheel, []) for wheel in wheels]
         while True:
-            yield [*self._fixed, *chain.from_iterable(current)]
+            vertices = [*self._fixed, *chain.from_iterable(current)]
+            count_steps((len(vertices) + len(current)) // 4)
+            yield vertices
             for i, factor in enumerate(self._factors):  # advance like an odometer
                 if (following := next(wheels[i], None)) is not None:
                     current[i] = following
@@ -99,7 +108,8 @@ class Product:
             try:
                 for factor in self._factors:
                     factor.check_size()
-                self._counts = [factor.count() for factor in self._factors]
+                with step_limit(COUNT_STEPS + _STEPS_PER_FACTOR * len(self._factors)):
+                    self._counts = [factor.count() for factor in self._factors]
             except LimitError as error:
                 self._refusal = f"{error}; iteration and 'in' need no count"
         return self._counts is not None
@@ -179,7 +189,10 @@ class Product:
             raise ValueError("slice step cannot be zero")
         given = [start or 0, stop or 0, step or 1]
         if min(given) >= 0 and self._is_near(max(given[0], given[2])):
-            return islice(self, start, stop and min(stop, sys.maxsize), step)
+            sets, first = iter(self), given[0]
+            with step_limit(SEEK_STEPS):
+                next(islice(sets, first, first), None)  # this passes over the first sets
+            return islice(sets, 0, stop and min(max(stop - first, 0), sys.maxsize), step)
         return map(self._unrank, range(self.count())[start:stop:step])
 
     def rank(self, vertices: set[int]) -> int:
@@ -193,11 +206,12 @@ class Product:
             sage: product.rank({2, 3})
             8
         """
-        for position, each in enumerate(self):
-            if not self._is_near(position):
-                break
-            if vertices == set(each):
-                return position
+        with step_limit(SEEK_STEPS):
+            for position, each in enumerate(self):
+                if not self._is_near(position):
+                    break
+                if vertices == set(each):
+                    return position
         position = 0
         for factor, count in reversed(list(self._radices())):
             position = position * count + factor.rank(vertices)

@@ -15,6 +15,7 @@ EXAMPLES::
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from itertools import compress
 from random import Random
 
@@ -27,6 +28,34 @@ from .poles import certificate
 
 #: Up to this many vertices, one search for each is cheaper than finding their hull.
 FEW = 16
+
+
+def without_surplus_twins(graph: IntegerGraph, vertices: list[int]) -> Iterator[int]:
+    r"""
+    Yield ``vertices``, but at most two from each class of twins.
+
+    *Twins* have the same neighbors, apart from each other. To exchange two twins is
+    an automorphism. So in either convexity, a third twin adds no vertex but itself
+    to the interval of the set (Lemma 34).
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.toll.intervals import without_surplus_twins
+        sage: from sage_tollhull._kernel import IntegerGraph
+        sage: star = IntegerGraph(5, [(0, 1), (0, 2), (0, 3), (0, 4)])
+        sage: list(without_surplus_twins(star, [0, 1, 2, 3, 4]))
+        [0, 1, 2]
+    """
+    # An open neighborhood never equals a closed one, so one table can count both kinds of twins.
+    times_met: dict[frozenset[int], int] = {}
+    for v in vertices:
+        neighbors = frozenset(graph.neighborhood([v]))
+        twins = 0
+        for key in neighbors, neighbors | {v}:
+            twins += times_met.setdefault(key, 0)
+            times_met[key] += 1
+        if twins < 2:
+            yield v
 
 
 def _missed(graph: IntegerGraph, vertices: list[int]) -> list[int]:
@@ -46,8 +75,10 @@ def _missed(graph: IntegerGraph, vertices: list[int]) -> list[int]:
     if len(vertices) > 1:
         covered.update(pair_interval(graph, vertices[0], vertices[-1]))
     targets = [v for v in range(graph.order) if v not in covered]
-    if len(vertices) <= 2:
+    if len(vertices) <= 2 or not targets:
         return targets
+    if len(vertices) > FEW:
+        vertices = list(without_surplus_twins(graph, vertices))
     # Neighbors in a list tend to be close in the graph, and close pairs cover little.
     sources = Random(0).sample(vertices, len(vertices))
     missed = (1 << len(targets)) - 1

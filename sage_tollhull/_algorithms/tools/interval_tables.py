@@ -104,6 +104,7 @@ class UncachedIntervals:
         self.everything = (1 << graph.order) - 1
         self.reads = 0
         self._between = between
+        self._cost = sum(map(graph.degree, range(graph.order))) // 8  # in reads of a real table
 
     def interval(self, x: int, y: int) -> int:
         r"""
@@ -118,7 +119,7 @@ class UncachedIntervals:
             sage: bin(table.interval(2, 0)), bin(table.interval(1, 1))
             ('0b111', '0b10')
         """
-        self.reads += 1
+        self.reads += self._cost
         return mask_of(self._between(self.graph, sorted({x, y})))
 
     def far(self, x: int) -> int:
@@ -132,7 +133,7 @@ class UncachedIntervals:
             sage: bin(TOLL.table(IntegerGraph(10^4, [(0, 1)])).far(0) & int(0b111))
             '0b100'
         """
-        self.reads += 1
+        self.reads += self._cost
         return self.everything ^ mask_of([x, *self.graph.neighborhood([x])])
 
 

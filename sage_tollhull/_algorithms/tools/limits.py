@@ -16,11 +16,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from math import inf
 
 #: The most sets that a job goes through one by one, to count them or to reach a position.
 LIST_LIMIT = 10**6
 
 limits_apply = ContextVar("limits_apply", default=True)
+_steps_left = ContextVar("steps_left", default=inf)
 
 
 class LimitError(ValueError):
@@ -129,3 +131,43 @@ def check_listed(sets: int) -> None:
     """
     if sets > LIST_LIMIT:
         refuse(f"counting would list more than {LIST_LIMIT} sets, which is the limit")
+
+
+@contextmanager
+def step_limit(steps: int) -> Iterator[None]:
+    r"""
+    Let the computation inside a ``with`` block take at most this many ``steps``.
+
+    A *step* takes about as long as reading one interval from a table. Steps are counted,
+    and not seconds, so that a graph is refused on every computer or on none.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.tools.limits import count_steps, step_limit
+        sage: with step_limit(10):
+        ....:     count_steps(10)
+        sage: count_steps(10^9)
+    """
+    token = _steps_left.set(steps)
+    try:
+        yield
+    finally:
+        _steps_left.reset(token)
+
+
+def count_steps(steps: int) -> None:
+    r"""
+    Record that ``steps`` were taken, and refuse to go on past the current :func:`step_limit`.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.tools.limits import count_steps, step_limit
+        sage: with step_limit(10):
+        ....:     count_steps(6); count_steps(6)
+        Traceback (most recent call last):
+        ...
+        LimitError: going through the sets takes more steps than the limit allows; ...
+    """
+    _steps_left.set(_steps_left.get() - steps)
+    if _steps_left.get() < 0:
+        refuse("going through the sets takes more steps than the limit allows")

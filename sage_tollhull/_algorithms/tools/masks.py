@@ -14,13 +14,16 @@ EXAMPLES::
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from itertools import compress
+from itertools import compress, count
 
 from ..._kernel import IntegerGraph
 
 _FLAGS = bytes.maketrans(b"01", b"\0\1")
 _COMPLEMENT = bytes.maketrans(b"\0\1", b"\1\0")
 _ONE = ord("1")
+
+# With more ones than this, it is quicker to write out a whole mask than to isolate each one.
+_MANY_ONES = 24
 
 
 def bits(mask: int) -> Iterator[int]:
@@ -33,6 +36,9 @@ def bits(mask: int) -> Iterator[int]:
         sage: list(bits(int(0b1010)))
         [1, 3]
     """
+    if mask.bit_count() > _MANY_ONES:
+        yield from compress(count(), flags_of(mask))
+        return
     while mask:
         last_one = mask & -mask
         yield last_one.bit_length() - 1

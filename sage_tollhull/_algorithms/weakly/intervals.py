@@ -66,7 +66,7 @@ def interval(graph: IntegerGraph, vertices: list[int]) -> list[int]:
     covered = set(intervals.interval(graph, vertices))
     endpoints = set(vertices)
     most = graph.order
-    for i, x in enumerate(vertices):
+    for i, x in enumerate(intervals.without_surplus_twins(graph, vertices)):
         if i == 2:  # the hull costs about as much as a search
             most = len(hull(graph, vertices))
         if len(covered) == most:

@@ -16,13 +16,13 @@ cdef class ConvexSearch:
     cdef word[4096] _colors
 
     @cython.locals(done=word, hull=word, x=int)
-    cdef inline word _grown(self, word convex, int v, word allowed) noexcept
+    cdef inline word _hull_with(self, word convex, int v, word allowed) noexcept
 
     @cython.locals(count=int, color=word, rivals=word, doubtful=word, v=int, w=int)
     cdef inline int _color(self, word allowed, word candidates, int depth) noexcept
 
-    @cython.locals(sure=int, v=int, pending=word, rivals=word)
-    cdef inline int _sure(self, word convex, word candidates) noexcept
+    @cython.locals(forced=int, v=int, pending=word, rivals=word)
+    cdef inline int _forced_vertex(self, word convex, word candidates) noexcept
 
     @cython.locals(size=int, colors=int, v=int, pending=word, larger=word)
     cdef int _search(self, word convex, word candidates, int depth) except -1

@@ -52,7 +52,7 @@ class ConvexSearch:
             self._never = [0] * 64
             self._colors = [0] * (64 * 64)  # for each depth, the candidates of each color
 
-    def _grown(self, convex: int, v: int, allowed: int) -> int:
+    def _hull_with(self, convex: int, v: int, allowed: int) -> int:
         r"""
         Return the hull of ``convex`` and ``v``, or 0 if it is whole or leaves ``allowed``.
         """
@@ -91,14 +91,14 @@ class ConvexSearch:
             count += 1
         return count
 
-    def _sure(self, convex: int, candidates: int) -> int:
+    def _forced_vertex(self, convex: int, candidates: int) -> int:
         r"""
         Return a candidate that some largest set holds, or -1 if none is known.
 
         If only cliques can join ``convex``, one with at most one conflict can take the
         place of its rival. Without this, the colors misjudge each odd cycle of conflicts.
         """
-        sure = -1
+        forced = -1
         pending = candidates if convex | candidates != self._whole else 0
         while pending:
             v = bits.lowest(pending)
@@ -107,8 +107,8 @@ class ConvexSearch:
             if rivals & (convex | ~self._never[v]):
                 return -1
             if not rivals & (rivals - 1):
-                sure = v
-        return sure
+                forced = v
+        return forced
 
     def _search(self, convex: int, candidates: int, depth: int) -> int:
         r"""
@@ -124,11 +124,13 @@ class ConvexSearch:
         while pending:
             v = bits.lowest(pending)
             pending &= pending - 1
-            if convex & ~self._graph.near[v] and not self._grown(convex, v, convex | candidates):
+            if convex & ~self._graph.near[v] and not self._hull_with(
+                convex, v, convex | candidates
+            ):
                 candidates ^= bits.bit(v)
         if size + bits.size(candidates) <= self._record:
             return 0
-        v = self._sure(convex, candidates)
+        v = self._forced_vertex(convex, candidates)
         if v >= 0:
             return self._search(convex | bits.bit(v), candidates & self._graph.near[v], depth)
         for colors in range(self._color(convex | candidates, candidates, depth), 0, -1):
@@ -138,7 +140,7 @@ class ConvexSearch:
                     return 0
                 v = bits.highest(pending)
                 pending ^= bits.bit(v)
-                larger = self._grown(convex, v, convex | candidates)
+                larger = self._hull_with(convex, v, convex | candidates)
                 if larger:
                     self._search(larger, candidates & ~larger & ~self._never[v], depth + 1)
                 candidates ^= bits.bit(v)  # the sets with v have had their turn
@@ -158,7 +160,7 @@ class ConvexSearch:
                     y = bits.lowest(pending)
                     pending &= pending - 1
                     if by_hull:
-                        spans = not self._grown(bits.bit(x), y, self._whole)
+                        spans = not self._hull_with(bits.bit(x), y, self._whole)
                     else:
                         pair = bits.bit(x) | bits.bit(y)
                         spans = (pair | self._table.between[64 * x + y]) == self._whole
