@@ -1,7 +1,7 @@
 r"""
 The names under which the margin of a picture is saved
 
-Users' files hold this module's name, so it never moves.
+Saved pictures contain the name of this module, so it must not be moved or renamed.
 
 EXAMPLES::
 

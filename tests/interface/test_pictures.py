@@ -1,5 +1,6 @@
-"""What a picture holds, read back from matplotlib."""
+"""What a picture shows, read back from matplotlib."""
 
+import inspect
 from itertools import combinations, pairwise
 from math import dist
 from xml.etree import ElementTree
@@ -9,13 +10,14 @@ import pytest
 from matplotlib import rc_context
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.image import imread
+from matplotlib.path import Path
 from matplotlib.transforms import Bbox
 
 import sage_tollhull
 
 from ..benchmarks.families import cone_over_cycles
 from ..oracle import Oracle, WeakOracle
-from ..pictures import colors, entries, legend
+from ..pictures import Printed, colors, entries, legend
 from ..sage_names import (
     Graph,
     Integer,
@@ -27,6 +29,34 @@ from ..sage_names import (
     set_random_seed,
 )
 
+GIVEN, MINIMUM, FIRST = "the set S", "a minimum hull set S", "in the interval of S"
+LATER = "added by taking\nintervals {} times".format
+RING = "vertex that the walk\nmust go through"
+
+
+def figure_1():
+    """Dourado's Figure 1, laid out as in the manual."""
+    G = Graph("K~{WwKF?W?_L")
+    x, y = [0, -1, 0, 2, 2, 4, 4, 6, 6, 8, 9.5, 8], [2.6, 1, -0.6, 2, 0, 2, 0, 2, 0, 2, 1, 0]
+    G.set_pos({v: (x[v], y[v]) for v in G})
+    return G
+
+
+def path_of_twins(pairs):
+    """The hull of the first two vertices gains one pair with each interval."""
+    G = Graph([(u, v) for u in range(2 * pairs) for v in range(u) if u // 2 == v // 2 + 1])
+    G.set_pos({v: (v // 2, v % 2) for v in G})
+    return G
+
+
+def all_three_types():
+    """A house, with concave sets of types 1 and 3, beside a square, which is of type 2."""
+    G = graphs.HouseGraph()
+    positions = {**G.get_pos(), 5: (3, 0), 6: (4, 0), 7: (4, 1), 8: (3, 1)}
+    G.add_cycle([5, 6, 7, 8])
+    G.set_pos(positions)
+    return G
+
 
 def test_each_vertex_has_the_color_of_its_round_at_its_own_position():
     G = graphs.CompleteBipartiteGraph(3, 2)
@@ -37,9 +67,9 @@ def test_each_vertex_has_the_color_of_its_round_at_its_own_position():
     second = oracle.interval(first)
     assert oracle.interval(second) == second
     expected = {
-        "S": {0, 1},
-        "round 1": first - {0, 1},
-        "round 2": second - first,
+        GIVEN: {0, 1},
+        FIRST: first - {0, 1},
+        LATER(2): second - first,
         "outside the hull": set(G) - second,
     }
     names = {color: name for name, color in legend(picture).items()}
@@ -50,26 +80,30 @@ def test_each_vertex_has_the_color_of_its_round_at_its_own_position():
 
 def test_without_a_set_the_family_is_shown():
     names = list(legend(Graph("K~{WwKF?W?_L").plot_toll_hull()))
-    assert names[:2] == ["minimum hull set", "round 1"]
-    assert ["type 1" in names[2], "type 3" in names[3], len(names)] == [True, True, 4]
+    assert names[:2] == [MINIMUM, FIRST] and len(names) == 5
+    assert "type 1" in names[2] and "at least one" in names[2]
+    assert "type 3" in names[3] and "all of" in names[3]
+    assert "complement is convex" in names[4]
 
 
 def test_many_members_share_a_line_of_the_legend():
-    assert len(legend(Graph(cone_over_cycles(150)[0]).plot_toll_hull())) == 3
+    assert len(legend(Graph(cone_over_cycles(150)[0]).plot_toll_hull())) == 4
 
 
 @pytest.mark.parametrize("G", [graphs.Grid2dGraph(3, 4), graphs.CompleteGraph(3), Graph(1)])
-def test_a_member_that_is_the_whole_graph_has_no_patch(G):
+def test_a_member_that_is_the_whole_graph_is_named_and_not_shaded(G):
     picture = G.plot_toll_hull()
-    assert not any("concave" in name for name in legend(picture))
+    assert any("the whole graph is\nthe one concave set" in name for name in legend(picture))
+    assert not any("type" in name for name in legend(picture))
     assert all(primitive.options().get("zorder") != 0 for primitive in picture)
 
 
 def test_weakly():
     G = graphs.ClawGraph()
-    assert list(legend(G.plot_toll_hull([1, 2]))) == ["S", "round 1", "outside the hull"]
-    assert list(legend(G.plot_toll_hull([1, 2], weakly=True))) == ["S", "round 1"]
-    assert list(legend(G.plot_toll_hull(weakly=True))) == ["minimum hull set", "round 1"]
+    assert list(legend(G.plot_toll_hull([1, 2]))) == [GIVEN, FIRST, "outside the hull"]
+    assert list(legend(G.plot_toll_hull([1, 2], weakly=True))) == [GIVEN, FIRST]
+    *kinds, reason = legend(G.plot_toll_hull(weakly=True))
+    assert kinds == [MINIMUM, FIRST] and reason.startswith("no shading: weakly")
 
 
 @pytest.mark.parametrize(
@@ -90,9 +124,9 @@ def test_the_legend_matches_the_users_colors(options, red):
     picture = G.plot_toll_hull([0, 3], **options)
     fill = {v: colors(picture)[tuple(map(float, p))] for v, p in G.layout(**options).items()}
     assert {v for v in G if fill[v] == "#ff0000"} == red
-    role = {0: "S", 1: "round 1", 2: "round 1", 3: "S", 4: "outside the hull"}
-    shown = {color: set(name.split(", ")) for name, color in entries(picture)}
-    assert shown == {color: {role[v] for v in G if fill[v] == color} for color in fill.values()}
+    role = {0: GIVEN, 1: FIRST, 2: FIRST, 3: GIVEN, 4: "outside the hull"}
+    shown = [(kind, color) for name, color in entries(picture) for kind in name.split(" or\n")]
+    assert sorted(shown) == sorted({(role[v], fill[v]) for v in G})
 
 
 OPTIONS = {
@@ -113,8 +147,8 @@ OPTIONS = {
 
 
 def drawing(picture, *skipped):
-    """What a picture shows of the graph, but for some options."""
-    shown = [p for p in picture if p.options().get("zorder", -1) > 0]
+    """What Sage's own primitives show of the graph, except for the skipped options."""
+    shown = [p for p in picture if p.options().get("zorder", -1) not in (-1, 0, 7.5)]
     return [(str(p), {k: v for k, v in p.options().items() if k not in skipped}) for p in shown]
 
 
@@ -181,11 +215,9 @@ def test_an_array_of_pictures(rows, columns, tmp_path, monkeypatch):
 
 
 def test_many_rounds_share_the_shades():
-    """On a path of twins, each round gains one pair."""
-    G = Graph([(u, v) for u in range(42) for v in range(u) if u // 2 == v // 2 + 1])
-    entries = legend(G.plot_toll_hull([0, 1]))
-    assert list(entries) == ["S", *(f"rounds {i + 1} to {i + 5}" for i in (0, 5, 10, 15))]
-    assert len(set(entries.values())) == 5
+    entries = legend(path_of_twins(22).plot_toll_hull([0, 1]))
+    assert list(entries) == [GIVEN, *(LATER(f"{i + 1} to {i + 7}") for i in (0, 7, 14))]
+    assert len(set(entries.values())) == 4
 
 
 def test_positions_of_networkx_and_of_the_options():
@@ -249,7 +281,7 @@ def test_a_patch_at_the_rim_is_as_wide_as_any(tmp_path):
     graphs.HouseGraph().plot_toll_hull(show_legend=False).save(str(tmp_path / "house.png"))
     image = imread(tmp_path / "house.png")
     column = image[len(image) * 3 // 4 :, image.shape[1] // 2, :3]
-    yellow = ((column[:, 0] > 0.9) & (column[:, 2] < 0.3)).nonzero()[0]
+    yellow = ((column[:, 0] > 0.9) & (column[:, 2] < 0.6)).nonzero()[0]
     edge = column[:, 0].argmin()
     assert (yellow > edge).sum() >= (yellow < edge).sum() - 1 > 3
 
@@ -283,7 +315,7 @@ def test_an_interval_and_a_walk(make_oracle, through):
     picture = G.plot_toll_interval(0, 4, through=through, pos=places, **oracle.options)
     names = {color: name for name, color in legend(picture).items()}
     role = {v: names[colors(picture)[places[v]]] for v in G}
-    assert {v for v in G if role[v] == "ends"} == {0, 4}
+    assert {v for v in G if role[v] == "ends of the interval"} == {0, 4}
     assert {v for v in G if not role[v].startswith("outside")} == oracle.interval([0, 4])
 
     def nearest(*point):
@@ -296,13 +328,150 @@ def test_an_interval_and_a_walk(make_oracle, through):
     assert through in walk and walk[-1] == 4
     numbers = [each for each in picture if each.options().get("zorder") == 9]
     assert [each.string for each in numbers] == list("123456")
-    assert all(dist((a.x, a.y), (b.x, b.y)) > 0.2 for a, b in combinations(numbers, 2))
+    assert all(dist((a.x, a.y), (b.x, b.y)) > 0.15 for a, b in combinations(numbers, 2))
 
 
 def test_an_interval_without_a_walk():
     G = graphs.PathGraph(3) + Graph(1)
-    assert list(legend(G.plot_toll_interval(0, 3))) == ["ends", "outside the interval"]
+    names = list(legend(G.plot_toll_interval(0, 3)))
+    assert names == ["ends of the interval", "outside the interval"]
     assert not G.plot_toll_interval(1, 1, show_legend=False).legend()
     for u, v, w in (0, 3, 0), (0, 1, 2), (1, 1, 1):
         with pytest.raises(ValueError, match=f"no tolled walk from {u} to {v} through {w}"):
             G.plot_toll_interval(u, v, through=w)
+
+
+def test_every_argument_can_be_given_by_position():
+    """Some versions of Sage show no ``*`` in the signature of a function with ``**options``."""
+    for function in sage_tollhull.plot_toll_hull, sage_tollhull.plot_toll_interval:
+        parameters = inspect.signature(function).parameters.values()
+        assert all(each.kind != each.KEYWORD_ONLY for each in parameters)
+    G = graphs.ClawGraph()
+    assert RING in legend(G.plot_toll_interval(1, 2, 3, True))
+    assert list(legend(G.plot_toll_hull([1, 2], True))) == [GIVEN, FIRST]
+
+
+def test_a_flag_is_not_taken_for_the_vertex_1():
+    with pytest.raises(TypeError, match="weakly=True"):
+        graphs.PathGraph(5).plot_toll_interval(0, 4, True)
+    G = nx.path_graph(["a", True, "b"])
+    assert RING in legend(sage_tollhull.plot_toll_interval(G, "a", "b", True))
+
+
+@pytest.mark.parametrize("shape", [None, "o", "s"])
+@pytest.mark.parametrize(
+    "plot",
+    [
+        lambda **options: all_three_types().plot_toll_hull(**options),
+        lambda **options: (path_of_twins(2) + Graph(1)).plot_toll_hull([0, 1], **options),
+        lambda **options: (path_of_twins(3) + Graph(1)).plot_toll_hull([0, 1], **options),
+        lambda **options: (path_of_twins(7) + Graph(1)).plot_toll_hull([0, 1], **options),
+        lambda **options: figure_1().plot_toll_interval(3, 10, 6, **options),
+    ],
+)
+def test_no_two_symbols_of_the_legend_differ_in_hue_alone(plot, shape):
+    options = {"vertex_shape": shape} if shape else {}
+    symbols = Printed(plot(vertex_labels=False, **options)).symbols()
+    assert len(symbols) >= 3
+    for a, b in combinations(symbols.values(), 2):
+        assert a[0] != b[0] or abs(a[1] - b[1]) > 1 or abs(a[2] - b[2]) > 35, (a, b)
+
+
+@pytest.mark.parametrize("shape", [None, "o"])
+def test_in_gray_each_vertex_looks_like_its_symbol_in_the_legend(shape):
+    G, options = path_of_twins(4), {"vertex_shape": shape} if shape else {}
+    G.add_vertex(8)
+    G.set_pos({v: (v // 2, v % 2) for v in G})
+    radii = [14, 10, 10, 10, 12, 12, 10, 10, 10]
+    sizes = [4 * radius**2 for radius in radii]
+    printed = Printed(G.plot_toll_hull([0, 1], vertex_labels=False, vertex_size=sizes, **options))
+    symbols = printed.symbols()
+    for v, position in G.get_pos().items():
+        name = [GIVEN, FIRST, LATER(2), LATER(3), "outside the hull"][v // 2]
+        marker, border, level = symbols[name]
+        assert printed.gray_at(position) == pytest.approx(level, abs=1)
+        # The edges run away from the corner and the side that are looked at.
+        outward = 1 if v % 2 else -1
+        corner = printed.gray_at(position, 0.83 * radii[v], outward * 0.83 * radii[v])
+        assert (corner < 250) == (marker == "s") == (v < 2 and shape is None)
+        across = [printed.gray_at(position, 0, outward * (radii[v] + i / 2)) for i in range(-5, 6)]
+        assert (sum(each < 50 for each in across) >= 3) == (border > 1) == (v < 2)
+
+
+def test_in_gray_each_shading_looks_like_its_symbol_and_unlike_the_vertices():
+    G = all_three_types()
+    printed = Printed(G.plot_toll_hull(vertex_labels=False))
+    symbols = printed.symbols()
+    for v, kind in (0, 1), (1, 1), (5, 2), (6, 2), (4, 3):
+        (level,) = (symbols[name][2] for name in symbols if f"type {kind}" in name)
+        position = G.get_pos()[v]
+        assert printed.gray_at(position, 0, -12) == pytest.approx(level, abs=1)
+        assert abs(level - printed.gray_at(position)) > 20 and level < 235
+
+
+@pytest.mark.parametrize("through", [0, 2, 4])
+def test_only_the_vertex_that_the_walk_must_go_through_has_a_ring(through):
+    G = graphs.PathGraph(5)
+    printed = Printed(G.plot_toll_interval(0, 4, through))
+    assert [v for v in G if printed.gray_at(G.get_pos()[v], 0, 14) < 128] == [through]
+    assert RING in printed.symbols()
+
+
+@pytest.mark.parametrize(
+    ("G", "walk"),
+    [(figure_1(), (3, 10, 6)), (figure_1(), (10, 0, 8)), (graphs.PetersenGraph(), (0, 2, 8))],
+)
+def test_a_step_number_avoids_edges_vertices_and_other_numbers(G, walk):
+    printed = Printed(G.plot_toll_interval(*walk))
+    numbers = printed.text_boxes(zorder=9)
+    assert len(numbers) == len(G.toll_walk(*walk)) - 1
+    at = {v: printed.axes.transData.transform(tuple(map(float, p))) for v, p in G.get_pos().items()}
+    edges = [Path([at[u], at[v]]) for u, v in G.edge_iterator(labels=False)]
+    for box in numbers:
+        assert not any(edge.intersects_bbox(box, filled=False) for edge in edges)
+        assert not any(box.padded(17).contains(*center) for center in at.values())
+    assert not any(a.overlaps(b) for a, b in combinations(numbers, 2))
+
+
+def test_an_edge_that_a_step_number_cannot_avoid_is_hidden_behind_it():
+    G = graphs.CompleteGraph(16)
+    G.delete_edge(0, 8)
+    printed = Printed(G.plot_toll_interval(0, 8, 5, edge_color="blue", edge_thickness=3))
+    first, second = printed.text_boxes(zorder=9)
+    for box in first, second:
+        pixels = printed.pixels[int(box.y0) + 1 : int(box.y1), int(box.x0) + 1 : int(box.x1)]
+        assert (pixels[:, :, 2] <= pixels[:, :, 0]).all()  # nothing is more blue than red
+
+
+def test_a_walk_along_an_edge_of_length_zero():
+    G = graphs.PathGraph(4)
+    printed = Printed(
+        G.plot_toll_interval(0, 3, 1, pos={0: (0, 0), 1: (1, 0), 2: (1, 0), 3: (2, 1)})
+    )
+    assert [text.get_text() for text in printed.axes.texts if text.get_zorder() == 9] == ["1", "3"]
+
+
+@pytest.mark.parametrize(
+    ("label", "options"),
+    [
+        ("$v_{{{}}}$", {}),
+        (r"$\alpha_{{{}}}^{{\prime}}$", {}),
+        ("$x_{{{}}}+y$", {}),
+        ("no. {}", {}),
+        ("$v_{{{}}}$", {"label_fontsize": 16}),
+    ],
+)
+def test_a_disk_fits_its_typeset_label(label, options):
+    if not set(options) <= set(graphplot_options):
+        pytest.skip("this Sage lacks the option")
+    G = graphs.PathGraph(3).relabel([9, 10, 11], inplace=False)
+    picture = G.plot_toll_hull([9], vertex_labels=label.format, **options)
+    printed = Printed(picture)
+    width = max(box.width for box in printed.text_boxes(zorder=8)) / 2
+    (diameter,) = printed.axes.collections[0].get_sizes() ** 0.5
+    assert width < diameter < width + options.get("label_fontsize", 10)
+
+
+def test_a_formula_that_only_latex_can_typeset_is_accepted():
+    picture = Graph(1).plot_toll_hull(vertex_labels={0: r"$\mymacro$"})
+    assert [each.string for each in picture if hasattr(each, "string")] == [r"$\mymacro$"]

@@ -3,6 +3,7 @@
 import pickle
 import re
 from pathlib import Path
+from xml.etree import ElementTree
 
 import matplotlib
 import pytest
@@ -75,6 +76,19 @@ def check_picture(picture, folder):
 @any_format
 def test_a_picture(suffix, tmp_path):
     check_picture(opened("picture", suffix), tmp_path)
+
+
+@any_format
+@pytest.mark.parametrize(("name", "steps"), [("interval_picture", ""), ("walk", "123")])
+def test_a_picture_of_an_interval(name, steps, suffix, tmp_path):
+    picture = opened(name, suffix)
+    names = {color: name for name, color in legend(picture).items()}
+    roles = [names[colors(picture)[position]] for position in [(0, 0), (1, 0), (-1, 0)]]
+    assert roles == ["ends", "in the interval", "outside the interval"]
+    with matplotlib.rc_context({"svg.fonttype": "none"}):
+        picture.save(str(tmp_path / "picture.svg"))
+    texts = {node.text for node in ElementTree.parse(tmp_path / "picture.svg").iter()}
+    assert {"$top", *steps, *names.values()} <= texts
 
 
 def test_a_picture_that_was_drawn_before_it_was_saved(tmp_path):

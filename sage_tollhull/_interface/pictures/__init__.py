@@ -1,8 +1,12 @@
 r"""
 Pictures of intervals and hulls
 
-``plots`` holds the public functions. They choose the ``colors`` and the
-``overlays``, and ``drawing`` does all that they share.
+The public functions are in ``plots``. They divide the vertices into kinds with
+``vertex_styles``, and choose one of the ``overlays``. Then ``drawing`` makes the
+picture, from a copy of the graph (``drawable``) and with room for the legend (``margin``).
+
+No two kinds of vertices or of shading differ in hue alone, so that a picture can be
+printed in gray.
 
 EXAMPLES::
 

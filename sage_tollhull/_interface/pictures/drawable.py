@@ -1,7 +1,7 @@
 r"""
-The graph that is drawn, and where its vertices go
+A copy of the user's graph for drawing, with the positions of its vertices
 
-Some of Sage's layouts write to their graph, so a picture is made of a new one.
+Some of Sage's layouts change the graph that they lay out, so a picture is made from a copy.
 
 EXAMPLES::
 
@@ -26,7 +26,7 @@ Point = tuple[float, float]
 
 def _point(position: Any) -> Point | None:
     r"""
-    Return the attribute ``pos`` of a networkx vertex as a point, if it can be read as one.
+    Return the attribute ``pos`` of a networkx vertex as a point, or ``None`` if it is not one.
 
     EXAMPLES::
 
@@ -47,7 +47,7 @@ def _point(position: Any) -> Point | None:
 
 def drawable(G: Any, labeled: LabeledGraph) -> Any:
     r"""
-    Return a Sage graph like ``G``, with its positions, that a layout may write to.
+    Return a copy of ``G`` as a Sage graph, with the same positions and embedding.
 
     EXAMPLES::
 
@@ -70,7 +70,7 @@ def drawable(G: Any, labeled: LabeledGraph) -> Any:
         ]
         points = {v: _point(position) for v, position in G.nodes(data="pos")}
         positions = points if all(points.values()) else None
-    # Sage's own copy fails if a vertex is spelled in two ways, such as 1 and 1.0.
+    # Sage's own copy fails if a vertex occurs under two equal labels, such as 1 and 1.0.
     spelling = {label: label for label in labeled.labels}
     copy.add_vertices(labeled.labels)
     copy.add_edges((spelling[u], spelling[v], label) for u, v, label in edges)

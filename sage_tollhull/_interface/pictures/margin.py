@@ -2,11 +2,12 @@ r"""
 Room for a legend beside a picture
 
 Sage crops a saved picture to its axes and to the artists that its primitives
-name. That cuts off a legend outside the axes, and the rims of large markers.
-A :class:`Margin` draws nothing, and claims the room for both. In a
-``graphics_array`` it moves the legend below its picture, where there is more.
+list. This would cut off a legend outside the axes, and the borders of large markers.
+A :class:`Margin` is a primitive that draws nothing, and reserves room for both. In a
+``graphics_array`` it moves the legend below its picture, where there is more room.
 
-It also learns first that a picture is being saved for LaTeX, and so escapes the labels.
+A margin also escapes the labels for LaTeX, since only while a picture is being
+saved is it known whether LaTeX will read them.
 
 EXAMPLES::
 
@@ -30,7 +31,7 @@ from ..notation import latex_text
 
 class _Extent(Artist):
     r"""
-    An invisible artist as large as the axes, ``width`` points around them, and the legend.
+    An invisible artist that covers the legend, the axes, and ``width`` points around the axes.
 
     EXAMPLES::
 
@@ -47,8 +48,9 @@ class _Extent(Artist):
         r"""
         Return whether ``self`` counts in the layout, and place the title and the legend.
 
-        Alone in a figure it counts only for cropping, so that the axes do not shrink.
-        Sage makes those after all primitives, and this is the first call after that.
+        If the figure has only one picture, ``self`` counts only for cropping, so that the
+        axes do not shrink. Sage creates the title and the legend after all primitives,
+        and this method is the first of ours that is called afterwards.
 
         TESTS::
 
@@ -93,9 +95,10 @@ class _Extent(Artist):
 
 class Margin(GraphicPrimitive):
     r"""
-    A margin of ``width`` points around a picture that holds ``position``.
+    A margin of ``width`` points around a picture that contains the point ``position``.
 
-    Saved pictures name this class, so it must keep its options.
+    The strings in ``labels`` are to be printed literally. Saved pictures refer to this
+    class, so the names and the meanings of its options must not change.
 
     EXAMPLES::
 
@@ -136,7 +139,7 @@ class Margin(GraphicPrimitive):
 
     def get_minmax_data(self) -> dict[str, float]:
         r"""
-        Return the range that the axes must show, which adds nothing to the picture's.
+        Return the range that the axes must show: one point, which the picture contains anyway.
 
         EXAMPLES::
 
@@ -149,31 +152,31 @@ class Margin(GraphicPrimitive):
 
     def _render_on_subplot(self, subplot: Any) -> None:
         r"""
-        Claim the room on ``subplot``, and let the lines behind the graph reach into it.
+        Reserve the margin on ``subplot``, and let shadings and markers extend into it.
 
         TESTS::
 
             sage: import sage_tollhull
             sage: figure = Graph(1).plot_toll_hull().matplotlib()  # indirect doctest
             sage: extent = figure.axes[0].artists[0]
-            sage: extent.width
-            12.75
+            sage: extent.width  # abs tol 1e-9
+            14.9
         """
         for line in subplot.lines:
-            if line.get_zorder() == 0:
+            if line.get_zorder() == 0 or len(line.get_xdata()) == 1:  # a shading or a marker
                 line.set_clip_on(False)
         extent = _Extent()
         extent.width = float(self.options()["width"])
         extent.set_clip_on(False)
-        plain = set(self.options().get("labels", ()))  # a saved picture may lack the option
+        plain = set(self.options().get("labels", ()))  # an old saved picture has no labels
         extent.labels = [text for text in subplot.texts if text.get_text() in plain]
         cell = subplot.get_subplotspec() if hasattr(subplot, "get_subplotspec") else None
         rows, columns = cell.get_geometry()[:2] if cell else (1, 1)
         extent.shared = rows * columns > 1
         if extent.shared and list(subplot.figure.get_size_inches()) == rcParams["figure.figsize"]:
-            subplot.figure.set_size_inches(3.2 * columns, 4.8 * rows)  # nobody has chosen a size
+            subplot.figure.set_size_inches(3.2 * columns, 4.8 * rows)  # the user chose no size
         self._bbox_extra_artists = [subplot.add_artist(extent)]
 
 
-# Saved pictures hold these names, which stay wherever the classes move.
+# Saved pictures refer to the classes by this module name, so that this file is free to move.
 Margin.__module__ = _Extent.__module__ = "sage_tollhull._margin"

@@ -1,10 +1,10 @@
 r"""
-The colors of the vertices in a picture
+The kinds of vertices in a picture, with their colors and their names in the legend
 
-The starting set is orange, and the rounds are shades of blue, from dark to light.
-These come from the palette of Okabe and Ito, and differ in lightness, so that
-color-blind readers can tell them apart. The user's own colors go before them, and
-the legend names what each color is drawn on.
+The given vertices are orange, and ``drawing`` gives them a thick border. The other
+vertices of the interval or the hull are blue, and the rest are white. The hues come
+from the palette of Okabe and Ito, which color-blind readers can tell apart. The user's
+own colors take precedence, and the legend says which kinds of vertices have each color.
 
 EXAMPLES::
 
@@ -24,50 +24,59 @@ from ..._host.sage import from_sage
 from ..labels import LabeledGraph
 
 _ORANGE, _WHITE = "#e69f00", "#ffffff"
-_BLUES = {  # by their number; black labels can be read on all of them
-    1: ["#56b4e9"],
-    2: ["#56b4e9", "#c4e5f7"],
-    3: ["#3596d2", "#80c6ee", "#cfeaf9"],
-    4: ["#2a88c4", "#56b4e9", "#98d1f1", "#d5ecfa"],
-}
 
-# More of the user's own colors than these are left out of the legend.
-_OWN_COLORS = 6
+# The shades of blue, for each number of shades. Printed in gray, they differ from each other and
+# from white by at least 40 levels of 255, and black labels can be read on all of them.
+# A fourth shade would not fit.
+_BLUES = {1: ["#56b4e9"], 2: ["#45a6df", "#aedaf4"], 3: ["#2a88c4", "#62b9ea", "#b4def5"]}
+
+# If the user gives more colors than this, the legend leaves them out.
+_MAX_OWN_COLORS = 6
 
 
 class Layer(NamedTuple):
     r"""
-    Vertices that share a color and a line of the legend.
+    Vertices that are drawn alike, and share a line of the legend.
+
+    They are ``given`` if the interval or the hull is taken of them.
 
     EXAMPLES::
 
         sage: from sage_tollhull._interface.pictures.vertex_styles import hull_layers
         sage: hull_layers('S', [0, 2], [[1]], 3)[1]
-        Layer(name='round 1', color='#56b4e9', vertices=[1])
+        Layer(name='in the interval of S', color='#56b4e9', vertices=[1], given=False)
     """
 
     name: str
     color: str
     vertices: list[int]
+    given: bool = False
 
 
 def hull_layers(name: str, start: list[int], added: list[list[int]], order: int) -> list[Layer]:
     r"""
-    Return the non-empty layers: ``start``, the rounds ``added``, and the rest.
+    Return the non-empty layers of the hull of ``start``, in a graph with ``order`` vertices.
 
-    If there are more rounds than shades, consecutive rounds share one.
+    The hull is reached by taking intervals repeatedly, and ``added`` lists the vertices
+    that are new each time. If there are more such lists than shades of blue, consecutive
+    lists share a shade.
 
     EXAMPLES::
 
         sage: from sage_tollhull._interface.pictures.vertex_styles import hull_layers
-        sage: [layer.name for layer in hull_layers('S', [0], [[v] for v in range(1, 7)], 8)]
-        ['S', 'round 1', 'rounds 2 to 3', 'round 4', 'rounds 5 to 6', 'outside the hull']
+        sage: [layer.name for layer in hull_layers('S', [0], [[1], [2], [3], [4]], 6)]
+        ['S',
+         'in the interval of S',
+         'added by taking\nintervals 2 times',
+         'added by taking\nintervals 3 to 4 times',
+         'outside the hull']
     """
-    layers = [Layer(name, _ORANGE, start)]
+    layers = [Layer(name, _ORANGE, start, given=True)]
     bands = min(len(added), len(_BLUES))
     for band in range(bands):
         low, high = band * len(added) // bands, (band + 1) * len(added) // bands
-        name = f"round {high}" if high == low + 1 else f"rounds {low + 1} to {high}"
+        times = high if high == low + 1 else f"{low + 1} to {high}"
+        name = "in the interval of S" if high == 1 else f"added by taking\nintervals {times} times"
         layers.append(Layer(name, _BLUES[bands][band], list(chain(*added[low:high]))))
     reached = set(chain(start, *added))
     layers.append(Layer("outside the hull", _WHITE, [v for v in range(order) if v not in reached]))
@@ -81,11 +90,11 @@ def interval_layers(endpoints: list[int], interval: list[int], order: int) -> li
     EXAMPLES::
 
         sage: from sage_tollhull._interface.pictures.vertex_styles import interval_layers
-        sage: [(layer.name, layer.vertices) for layer in interval_layers([0, 2], [0, 1, 2], 4)]
-        [('ends', [0, 2]), ('in the interval', [1]), ('outside the interval', [3])]
+        sage: [layer.vertices for layer in interval_layers([0, 2], [0, 1, 2], 4)]
+        [[0, 2], [1], [3]]
     """
     layers = [
-        Layer("ends", _ORANGE, endpoints),
+        Layer("ends of the interval", _ORANGE, endpoints, given=True),
         Layer("in the interval", _BLUES[1][0], [v for v in interval if v not in endpoints]),
         Layer("outside the interval", _WHITE, sorted(set(range(order)).difference(interval))),
     ]
@@ -118,35 +127,37 @@ def _chosen_colors(labeled: LabeledGraph, options: dict[str, Any]) -> dict[int, 
 
 def _recolored(layers: list[Layer], chosen: dict[int, Any]) -> list[Layer]:
     r"""
-    Return one layer for each color that is drawn, named for the ``layers`` that have it.
+    Return the ``layers`` as they are drawn when some vertices have ``chosen`` colors.
+
+    Vertices that then look alike form one layer, which has all their names.
 
     EXAMPLES::
 
         sage: from sage_tollhull._interface.pictures.vertex_styles import Layer, _recolored
-        sage: layers = [Layer('S', 'blue', [0, 1]), Layer('round 1', 'white', [2])]
+        sage: layers = [Layer('S', 'blue', [0, 1]), Layer('T', 'white', [2])]
         sage: [layer[:2] for layer in _recolored(layers, {1: 'red', 2: 'r'})]
-        [('S', '#0000ff'), ('S, round 1', '#ff0000')]
+        [('S', '#0000ff'), ('S or\nT', '#ff0000')]
     """
     from matplotlib.colors import to_hex
 
-    names: dict[str, dict[str, None]] = defaultdict(dict)
+    names: dict[tuple[str, bool], dict[str, None]] = defaultdict(dict)
     vertices = defaultdict(list)
     for layer in layers:
         for v in layer.vertices:
             color = to_hex(chosen.get(v, layer.color), keep_alpha=True)
-            color = color[:7] if color.endswith("ff") else color
-            names[color][layer.name] = None
-            vertices[color].append(v)
-    return [Layer(", ".join(names[color]), color, vertices[color]) for color in names]
+            look = color[:7] if color.endswith("ff") else color, layer.given
+            names[look][layer.name] = None
+            vertices[look].append(v)
+    return [Layer(" or\n".join(names[look]), look[0], vertices[look], look[1]) for look in names]
 
 
 def coloring(
     labeled: LabeledGraph, layers: list[Layer], options: dict[str, Any]
 ) -> tuple[dict[int, str], list[Layer]]:
     r"""
-    Return the color of each vertex, and the lines of the legend.
+    Return the color of each vertex, and the layers that the legend lists.
 
-    The options that color vertices go before ``layers``, and are taken out of ``options``.
+    The options that color vertices override ``layers``, and are removed from ``options``.
 
     EXAMPLES::
 
@@ -161,4 +172,4 @@ def coloring(
     layers = _recolored(layers, chosen)
     ours = [layer for layer in layers if any(v not in chosen for v in layer.vertices)]
     colors = {v: layer.color for layer in layers for v in layer.vertices}
-    return colors, layers if len(layers) - len(ours) <= _OWN_COLORS else ours
+    return colors, layers if len(layers) - len(ours) <= _MAX_OWN_COLORS else ours
