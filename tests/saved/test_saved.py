@@ -1,4 +1,4 @@
-"""What an earlier release saved opens whole, and what is saved now holds the same names."""
+"""What an earlier release saved opens whole, and what is saved now contains the same names."""
 
 import pickle
 import re
@@ -81,6 +81,7 @@ def test_a_picture(suffix, tmp_path):
 @any_format
 @pytest.mark.parametrize(("name", "steps"), [("interval_picture", ""), ("walk", "123")])
 def test_a_picture_of_an_interval(name, steps, suffix, tmp_path):
+    """These were saved under numpy 1, which cannot open the arrays of numpy 2."""
     picture = opened(name, suffix)
     names = {color: name for name, color in legend(picture).items()}
     roles = [names[colors(picture)[position]] for position in [(0, 0), (1, 0), (-1, 0)]]
