@@ -140,6 +140,8 @@ def check_solver(solver: Any) -> None:
         ...
         ValueError: ...
     """
-    if solver is not None and not callable(solver):
+    if isinstance(solver, str):
         with suppress(ImportError):
             from_sage("get_solver")(solver=solver)
+    elif solver is not None and not callable(solver):
+        raise TypeError(f"solver must be None or a name such as 'GLPK', not {solver!r}")

@@ -170,7 +170,7 @@ class TollConvexSets(_Saved):
             sage: graphs.PathGraph(3).toll_convex_sets()._element([0, 1])
             frozenset({0, 1})
         """
-        return frozenset(self._labeled.labels_of(vertices))
+        return self._labeled.set_of(vertices)
 
     def last(self) -> frozenset[Hashable]:
         r"""
@@ -182,7 +182,7 @@ class TollConvexSets(_Saved):
             sage: len(graphs.PathGraph(1000).toll_convex_sets().last())
             1000
         """
-        return frozenset(self._labeled.labels)
+        return self._labeled.set_of(range(self._labeled.graph.order))
 
     def next(self, S: Any) -> frozenset[Hashable]:
         r"""

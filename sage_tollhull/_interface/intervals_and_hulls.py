@@ -24,8 +24,8 @@ from typing import Any
 from .._algorithms.convexities import convexity
 from .._algorithms.tools.subgraphs import induced_subgraph
 from .interval_mapping import TollIntervals
-from .labels import LabeledGraph, NotASetError, snapshot
-from .signatures import takes_a_set
+from .labels import LabeledGraph, ArgumentError, snapshot
+from .signatures import checks_arguments
 
 _FORMS = "call toll_interval(u, v) with two vertices, or toll_interval(S) with an iterable of them"
 
@@ -41,7 +41,7 @@ def _set_argument(labeled: LabeledGraph, S: Any) -> list[int]:
         sage: _set_argument(snapshot(Graph(3)), (2, 0))
         [0, 2]
     """
-    with suppress(NotASetError):
+    with suppress(ArgumentError):
         # A letter or an empty tuple reads as a set, but as a vertex it is half of a pair.
         if S not in labeled or (S and not isinstance(S, str)):
             return labeled.numbers_of(S)
@@ -49,7 +49,7 @@ def _set_argument(labeled: LabeledGraph, S: Any) -> list[int]:
     raise ValueError(f"{S!r} is {what}; {_FORMS}")
 
 
-@takes_a_set
+@checks_arguments
 def toll_interval(
     G: Any,
     u: Any = None,
@@ -140,6 +140,7 @@ def toll_interval(
     return labeled.labels_of(convexity(weakly).interval(labeled.graph, vertices))
 
 
+@checks_arguments
 def toll_intervals(
     G: Any, *, weakly: bool = False
 ) -> Mapping[tuple[Hashable, Hashable], list[Hashable]]:
@@ -192,6 +193,7 @@ def toll_intervals(
     return TollIntervals(snapshot(G), weakly)
 
 
+@checks_arguments
 def toll_walk(
     G: Any, u: Hashable, v: Hashable, through: Hashable | None = None, *, weakly: bool = False
 ) -> list[Hashable] | None:
@@ -258,7 +260,7 @@ def toll_walk(
     return None if found is None else labeled.labels_of(found)
 
 
-@takes_a_set
+@checks_arguments
 def toll_hull(G: Any, S: Iterable[Hashable], *, weakly: bool = False) -> list[Hashable]:
     r"""
     Return the toll hull of ``S``, its least toll convex superset.
@@ -309,7 +311,7 @@ def toll_hull(G: Any, S: Iterable[Hashable], *, weakly: bool = False) -> list[Ha
     return labeled.labels_of(convexity(weakly).hull(labeled.graph, labeled.numbers_of(S)))
 
 
-@takes_a_set
+@checks_arguments
 def is_toll_convex(
     G: Any, S: Iterable[Hashable], certificate: bool = False, *, weakly: bool = False
 ) -> bool | tuple[bool, list[Hashable] | None]:
@@ -371,7 +373,7 @@ def is_toll_convex(
     return False, labeled.labels_of(convexity(weakly).walk(labeled.graph, *found) or ())
 
 
-@takes_a_set
+@checks_arguments
 def toll_extreme_vertices(
     G: Any, S: Iterable[Hashable] | None = None, *, weakly: bool = False
 ) -> list[Hashable]:
@@ -455,6 +457,7 @@ def toll_extreme_vertices(
     return labeled.labels_of(vertices[i] for i in extreme)
 
 
+@checks_arguments
 def toll_convex_sets(G: Any, *, weakly: bool = False) -> Any:
     r"""
     Return the set of all toll convex sets, the empty set and the whole graph among them.

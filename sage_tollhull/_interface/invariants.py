@@ -33,6 +33,7 @@ from .._algorithms.toll.hull_number import by_atoms, certified_by_poles
 from .._host.sage import check_solver, from_sage
 from .labels import LabeledGraph, snapshot
 from .notation import latex_of_set
+from .signatures import checks_arguments
 
 
 class ConcaveSet(NamedTuple):
@@ -111,6 +112,7 @@ def _check_algorithm(algorithm: str | None) -> None:
         raise ValueError(f"unknown algorithm {algorithm!r}; the choices are None and 'atoms'")
 
 
+@checks_arguments
 def toll_hull_number(
     G: Any,
     value_only: bool = True,
@@ -233,6 +235,7 @@ def toll_hull_number(
     return (answer, _concave_sets(labeled, family)) if certificate else answer
 
 
+@checks_arguments
 def toll_hull_characteristic_family(G: Any, *, algorithm: str | None = None) -> list[ConcaveSet]:
     r"""
     Return disjoint concave sets whose granularities add up to the hull number.
@@ -291,6 +294,7 @@ def toll_hull_characteristic_family(G: Any, *, algorithm: str | None = None) -> 
     return _concave_sets(labeled, family)
 
 
+@checks_arguments
 def minimum_toll_hull_sets(G: Any) -> Any:
     r"""
     Return the set of all minimum toll hull sets.
@@ -357,6 +361,7 @@ def minimum_toll_hull_sets(G: Any) -> Any:
     return MinimumTollHullSets(labeled)
 
 
+@checks_arguments
 def toll_number(
     G: Any, value_only: bool = True, solver: Any = None, verbose: int = 0, *, weakly: bool = False
 ) -> Any:
@@ -431,6 +436,7 @@ def toll_number(
     return labeled.size_or_labels(convexity(weakly).minimum_toll_set(labeled.graph), value_only)
 
 
+@checks_arguments
 def minimum_toll_sets(G: Any) -> Any:
     r"""
     Return the set of all least sets whose pairs' toll intervals cover the graph.
@@ -482,6 +488,7 @@ def minimum_toll_sets(G: Any) -> Any:
     return MinimumTollSets(labeled)
 
 
+@checks_arguments
 def toll_convexity_number(G: Any, value_only: bool = True, *, weakly: bool = False) -> Any:
     r"""
     Return the largest size of a toll convex set other than the whole graph.

@@ -25,11 +25,14 @@ from typing import Any
 
 from .._host.sage import from_sage
 from .._kernel import IntegerGraph
+from .notation import VertexSet
 
 
-class NotASetError(TypeError, ValueError):
+class ArgumentError(TypeError, ValueError):
     r"""
-    Vertices stand where a set of them should. That is a wrong type and a wrong value.
+    An argument is in the wrong place, as when a vertex is given for a set of vertices.
+
+    Callers can catch this error as a ``TypeError`` or as a ``ValueError``.
 
     EXAMPLES::
 
@@ -37,7 +40,7 @@ class NotASetError(TypeError, ValueError):
         sage: graphs.Grid2dGraph(3, 3).toll_hull((0, 1))
         Traceback (most recent call last):
         ...
-        NotASetError: (0, 1) is a single vertex; S must be an iterable of vertices,
+        ArgumentError: (0, 1) is a single vertex; S must be an iterable of vertices,
         such as [(0, 1)]
     """
 
@@ -191,6 +194,8 @@ class LabeledGraph:
             sage: snapshot(Graph(3)).numbers_of(v for v in [2, 0, 2])
             [0, 2]
         """
+        if isinstance(labels, tuple) and hasattr(labels, "vertices"):  # a ConcaveSet
+            labels = labels.vertices
         try:
             iterator = iter(labels)
         except TypeError:
@@ -198,7 +203,7 @@ class LabeledGraph:
         if iterator is not None and not self._is_only_a_vertex(labels):
             return sorted(set(map(self.number_of, iterator)))
         what = "a single vertex" if labels in self else "not a vertex of the graph, nor a set"
-        raise NotASetError(
+        raise ArgumentError(
             f"{labels!r} is {what}; S must be an iterable of vertices, such as [{labels!r}]"
         )
 
@@ -214,6 +219,20 @@ class LabeledGraph:
         """
         labels = self.labels
         return [labels[v] for v in numbers]
+
+    def set_of(self, numbers: Iterable[int]) -> frozenset[Hashable]:
+        r"""
+        Return the labels of the vertices ``numbers``, as a frozenset that ``latex`` can write.
+
+        EXAMPLES::
+
+            sage: from sage_tollhull._interface.labels import snapshot
+            sage: latex(snapshot(Graph(12)).set_of([10, 2]))
+            \{2, 10\}
+        """
+        labels = VertexSet(self.labels_of(numbers))
+        labels.positions = self._index
+        return labels
 
     def size_or_labels(self, numbers: list[int], value_only: bool) -> Any:
         r"""

@@ -17,7 +17,6 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 from .._host.sage import from_sage
-from .signatures import show_true_signature
 
 
 def add_methods(functions: Iterable[Callable[..., Any]]) -> None:
@@ -38,7 +37,6 @@ def add_methods(functions: Iterable[Callable[..., Any]]) -> None:
     """
     graph_class = from_sage("Graph")
     for function in functions:
-        show_true_signature(function)
         present = getattr(graph_class, function.__name__, None)
         if present is None or str(getattr(present, "__module__", "")).startswith("sage_tollhull."):
             setattr(graph_class, function.__name__, function)

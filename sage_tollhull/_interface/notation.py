@@ -16,6 +16,7 @@ from __future__ import annotations
 import re
 from collections.abc import Hashable, Iterable
 from numbers import Integral
+from typing import Any
 
 # LaTeX and MathJax differ on what \text may hold, but they agree on these in a formula.
 _IN_A_FORMULA = {c: "\\" + c for c in "#$%&_{}"} | {c: f"{{{c}}}" for c in "<>|"}
@@ -78,6 +79,50 @@ def latex_of_set(labels: Iterable[Hashable]) -> str:
     """
     written = list(map(_latex_of_label, labels))
     return r"\{" + ", ".join(written) + r"\}" if written else r"\emptyset"
+
+
+class VertexSet(frozenset[Hashable]):
+    r"""
+    A frozenset of vertices that ``latex`` writes in braces, in the order of their ``positions``.
+
+    In every other way it is a plain frozenset.
+
+    EXAMPLES::
+
+        sage: import sage_tollhull
+        sage: graphs.PathGraph(5).minimum_toll_hull_sets()[0]
+        frozenset({0, 4})
+    """
+
+    __slots__ = ("positions",)
+    positions: dict[Hashable, int]
+
+    def _latex_(self) -> str:
+        r"""
+        Return ``self`` as a formula.
+
+        EXAMPLES::
+
+            sage: import sage_tollhull
+            sage: latex(graphs.PathGraph(5).minimum_toll_hull_sets()[0])
+            \{0, 4\}
+        """
+        return latex_of_set(sorted(self, key=self.positions.__getitem__))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        r"""
+        Return the data of a plain frozenset, so that a saved set opens without this package.
+
+        TESTS::
+
+            sage: import sage_tollhull
+            sage: type(loads(dumps(Graph(1).toll_convex_sets()[1]))) is frozenset
+            True
+        """
+        return frozenset, (list(self),)
+
+
+VertexSet.__name__ = "frozenset"  # Python prints a set with the name of its class
 
 
 def text_of_set(labels: Iterable[Hashable], width: int) -> str:

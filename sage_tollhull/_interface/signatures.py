@@ -1,49 +1,32 @@
 r"""
-What a user sees of a function's arguments: its help, and the message for a slip
+The arguments of the public functions
+
+Python takes any object for true or false, so a misplaced argument could silently
+give a wrong answer. Every public function is therefore wrapped by
+:func:`checks_arguments`, which refuses such a call and shows the likely one.
 
 EXAMPLES::
 
     sage: import sage_tollhull
-    sage: from sage.misc.sageinspect import sage_getdef
-    sage: sage_getdef(Graph.toll_convexity_number)
-    '(G, value_only=True, *, weakly=False)'
+    sage: graphs.StarGraph(5).toll_hull_number('weakly')
+    Traceback (most recent call last):
+    ...
+    TypeError: value_only must be True or False, not 'weakly'; try toll_hull_number(weakly=True)
 """
 
 from __future__ import annotations
 
 import inspect
-from collections.abc import Callable
-from functools import partial, wraps
+import reprlib
+from collections.abc import Callable, Iterable
+from functools import update_wrapper
 from typing import Any, TypeVar, cast
 
-from .labels import NotASetError, snapshot
+from .labels import ArgumentError, snapshot
 
 F = TypeVar("F", bound=Callable[..., Any])
 
-
-def _argspec(function: Callable[..., Any]) -> inspect.FullArgSpec:
-    r"""
-    Return the arguments of ``function`` and their defaults, in a form that this Sage can show.
-
-    EXAMPLES::
-
-        sage: from sage_tollhull._interface.signatures import _argspec
-        sage: _argspec(lambda G, *, weakly=False: None).kwonlydefaults
-        {'weakly': False}
-    """
-    from sage.misc import sageinspect
-
-    spec = inspect.getfullargspec(inspect.unwrap(function))._replace(annotations={})
-    try:
-        if convert := getattr(sageinspect, "_fullargspec_to_signature", None):
-            convert(spec)
-    except ValueError:
-        # Sage 10.8 puts **options before the keyword-only arguments, and then shows no
-        # signature at all. Without the star, each name still has its true default.
-        defaults = (*(spec.defaults or ()), *(spec.kwonlydefaults or {}).values())
-        args = spec.args + spec.kwonlyargs
-        return spec._replace(args=args, defaults=defaults, kwonlyargs=[], kwonlydefaults=None)
-    return spec
+_BOOLEAN_OPTIONS = "value_only", "certificate", "weakly", "verbose"
 
 
 def show_true_signature(function: Any) -> None:
@@ -51,7 +34,7 @@ def show_true_signature(function: Any) -> None:
     Tell Sage's ``?`` the signature of ``function``.
 
     Left to itself, Sage drops the defaults of keyword-only arguments, and so
-    shifts the others to the wrong names.
+    shifts the other defaults to the wrong names.
 
     EXAMPLES::
 
@@ -61,12 +44,26 @@ def show_true_signature(function: Any) -> None:
         sage: show_true_signature(f); sage_getdef(f)
         '(value_only=True, *, weakly=False)'
     """
-    function._sage_argspec_ = partial(_argspec, function)
+    spec = inspect.getfullargspec(inspect.unwrap(function))._replace(annotations={})
+    function._sage_argspec_ = lambda: spec
 
 
-def takes_a_set(function: F) -> F:
+def _example(name: str, given: list[Any], keyword: str) -> str:
     r"""
-    Make ``function(G, S)`` show the remedy if vertices are given one by one in place of ``S``.
+    Return a call of the function ``name`` with the arguments ``given`` and a ``keyword``.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._interface.signatures import _example
+        sage: _example('toll_hull', [list(range(100))], 'weakly=True')
+        'toll_hull([0, 1, 2, 3, 4, 5, ...], weakly=True)'
+    """
+    return f"{name}({', '.join([*map(reprlib.repr, given), keyword])})"
+
+
+def _check_set(name: str, G: Any, given: list[Any], most: int) -> None:
+    r"""
+    Refuse more than ``most`` vertices that are ``given`` one by one, in place of a set.
 
     EXAMPLES::
 
@@ -74,19 +71,98 @@ def takes_a_set(function: F) -> F:
         sage: graphs.HouseGraph().is_toll_convex(0, 4)  # indirect doctest
         Traceback (most recent call last):
         ...
-        NotASetError: is_toll_convex takes the vertices as one set; call is_toll_convex([0, 4])
+        ArgumentError: is_toll_convex takes the vertices as one set; call is_toll_convex([0, 4])
     """
-    name = function.__name__
-    most = 2 if "v" in inspect.signature(function).parameters else 1  # u and v, or else S
+    vertices = [each for each in given if not isinstance(each, bool)]  # True equals the vertex 1
+    if len(vertices) > most and not isinstance(given[0], list | set):
+        labeled = snapshot(G)
+        if all(each in labeled for each in vertices):
+            raise ArgumentError(f"{name} takes the vertices as one set; call {name}({vertices!r})")
 
-    @wraps(function)
+
+def _check_last(name: str, G: Any, given: list[Any], parameter: str | None) -> None:
+    r"""
+    Refuse a last argument that is meant for ``weakly``, but stands for another ``parameter``.
+
+    The ``parameter`` is ``None`` if more arguments are ``given`` than the function takes.
+
+    EXAMPLES::
+
+        sage: import sage_tollhull
+        sage: graphs.HouseGraph().toll_walk(0, 4, True)  # indirect doctest
+        Traceback (most recent call last):
+        ...
+        ArgumentError: True needs a keyword, as in toll_walk(0, 4, weakly=True)
+    """
+    last = given[-1]
+    is_option = isinstance(last, bool) or (isinstance(last, str) and last == "weakly")
+    if is_option and parameter in ("S", "v", "through", None):
+        labeled = snapshot(G)
+        is_vertex = any(type(v) is type(last) and v == last for v in labeled.labels)
+        if not is_vertex and not (parameter == "v" and given[0] in labeled):
+            call = _example(name, given[:-1], f"weakly={bool(last)}")
+            raise ArgumentError(f"{last!r} needs a keyword, as in {call}")
+
+
+def _check_booleans(name: str, parameters: list[str], values: dict[str, Any]) -> None:
+    r"""
+    Refuse any boolean option among ``values`` that is neither a truth value nor a number.
+
+    ``parameters`` names all the arguments that the function ``name`` takes.
+
+    EXAMPLES::
+
+        sage: import sage_tollhull
+        sage: graphs.HouseGraph().toll_hull([0, 4], weakly='no')  # indirect doctest
+        Traceback (most recent call last):
+        ...
+        TypeError: weakly must be True or False, not 'no'; try toll_hull([0, 4], weakly=True)
+    """
+    for option, value in values.items():
+        is_boolean = hasattr(value, "__bool__") and not isinstance(value, Iterable)
+        if is_boolean or option not in _BOOLEAN_OPTIONS or option not in parameters:
+            continue
+        word = value if isinstance(value, str) else None
+        meant = word if word in _BOOLEAN_OPTIONS and word in parameters else option
+        keyword = "algorithm='atoms'" if word == "atoms" else f"{meant}={meant != 'value_only'}"
+        call = _example(name, [values[key] for key in ("u", "v", "S") if key in values], keyword)
+        if option == "certificate" and "S" in values and word is None:
+            call = f"{name}(S), with all the vertices in one list S"
+        raise TypeError(f"{option} must be True or False, not {reprlib.repr(value)}; try {call}")
+
+
+def checks_arguments(function: F) -> F:
+    r"""
+    Return the public ``function``, with the checks of this module before each call.
+
+    EXAMPLES::
+
+        sage: import sage_tollhull
+        sage: graphs.HouseGraph().minimum_toll_sets(weakly=True)  # indirect doctest
+        Traceback (most recent call last):
+        ...
+        TypeError: minimum_toll_sets is not offered for weakly toll convexity
+    """
+    name, spec = function.__name__, inspect.getfullargspec(function)
+    positional, parameters = spec.args[1:], spec.args + spec.kwonlyargs  # the first is the graph
+
+    def check(arguments: tuple[Any, ...], options: dict[str, Any]) -> None:
+        if "weakly" in options and "weakly" not in parameters:
+            raise TypeError(f"{name} is not offered for weakly toll convexity")
+        given = list(arguments[1:])
+        if given and "S" in parameters:
+            _check_set(name, arguments[0], given, most=2 if "v" in parameters else 1)
+        if given and "weakly" in parameters:
+            last = positional[len(given) - 1] if len(given) <= len(positional) else None
+            _check_last(name, arguments[0], given, last)
+        _check_booleans(name, parameters, dict(zip(positional, given, strict=False)) | options)
+
     def checked(*arguments: Any, **options: Any) -> Any:
-        # A flag may follow, and True would pass for the vertex 1.
-        given = [each for each in arguments[1:] if not isinstance(each, bool)]
-        if len(given) > most and not isinstance(given[0], list | set):
-            labeled = snapshot(arguments[0])
-            if all(each in labeled for each in given):
-                raise NotASetError(f"{name} takes the vertices as one set; call {name}({given!r})")
+        check(arguments, options)
         return function(*arguments, **options)
 
+    # Sage's ? reads the name of the file from the code object, and does not unwrap.
+    file, line = function.__code__.co_filename, function.__code__.co_firstlineno
+    checked.__code__ = checked.__code__.replace(co_filename=file, co_firstlineno=line)
+    show_true_signature(update_wrapper(checked, function))
     return cast(F, checked)

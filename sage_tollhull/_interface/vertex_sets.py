@@ -15,7 +15,7 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from operator import index
 from typing import Any
 
@@ -180,7 +180,7 @@ class VertexSets(Parent):
             ...
             ValueError: [0, 1] is not a minimum toll hull set
         """
-        vertices = frozenset(self._labeled.labels_of(self._labeled.numbers_of(S)))
+        vertices = self._labeled.set_of(self._labeled.numbers_of(S))
         if vertices not in self:
             raise ValueError(f"{S!r} is not a {self._noun}")
         return vertices
@@ -199,7 +199,7 @@ class VertexSets(Parent):
         """
         if not self._is_one(vertices):
             raise failure(self._labeled.graph, self._noun)
-        return frozenset(self._labeled.labels_of(vertices))
+        return self._labeled.set_of(vertices)
 
     def _elements(self, sets: Iterator[list[int]]) -> Iterator[frozenset[Hashable]]:
         r"""
@@ -305,6 +305,8 @@ class VertexSets(Parent):
         """
         if isinstance(i, slice):
             return self.unrank_range(i.start, i.stop, i.step)
+        if i is None or isinstance(i, Iterable):  # Integer reads None as 0, and parses strings
+            raise TypeError(f"an index must be an integer or a slice, not {i!r}")
         if (i := Integer(i)) == -1:
             return self.last()
         return self.unrank(i + self.cardinality() if i < 0 <= i + self.cardinality() else i)

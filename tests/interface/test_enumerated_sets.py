@@ -11,7 +11,7 @@ from unittest.mock import Mock
 import pytest
 
 from sage_tollhull import ConcaveSet
-from sage_tollhull._algorithms.enumeration import convex_sets, minimum_sets, mixed_radix
+from sage_tollhull._algorithms.enumeration import mixed_radix, minimum_sets, mixed_radix
 from sage_tollhull._algorithms.toll import hull_pairs
 from sage_tollhull._algorithms.tools import limits
 
@@ -142,10 +142,10 @@ def test_toll_sets_of_two_vertices_need_no_table(no_table):
 
 def test_counting_stops_at_its_limit(monkeypatch):
     monkeypatch.setattr(limits, "LIST_LIMIT", 100)
-    monkeypatch.setattr(convex_sets, "GRACE", 0)
+    monkeypatch.setattr(mixed_radix, "COUNT_STEPS", 100)
     G = graphs.CompleteBipartiteGraph(12, 12)
-    for sets in G.minimum_toll_sets(), G.toll_convex_sets():
-        with pytest.raises(ValueError, match="more than 100 sets"):
+    for sets, limit in (G.minimum_toll_sets(), "100 sets"), (G.toll_convex_sets(), "more steps"):
+        with pytest.raises(ValueError, match=limit):
             sets.cardinality()
         assert sets.rank(sets[110]) == 110
 

@@ -73,6 +73,17 @@ def test_the_family_and_the_certificate_are_formulas():
     assert r"\{(0, 0), (0, 1)" in latex(graphs.Grid2dGraph(2, 2).toll_hull_characteristic_family())
 
 
+def test_an_enumerated_set_is_written_in_braces_and_is_otherwise_a_frozenset():
+    G = graphs.PathGraph(11)
+    convex = G.toll_convex_sets()
+    for S in G.minimum_toll_hull_sets()[0], G.minimum_toll_sets()[0]:
+        assert str(latex(S)) == r"\{0, 10\}" and repr(S) == repr(frozenset([0, 10]))
+        assert {S} == {frozenset([0, 10])} and dumps(S) == dumps(frozenset([0, 10]))
+    everything = r"\{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10\}"
+    for S in convex.last(), convex(G), convex.unrank(66), convex.lattice().top():
+        assert str(latex(S)) == everything
+
+
 def test_labels_hold_no_command():
     own = {"text", "backslash", "hat", "sim"}
     (member,) = Graph(list(combinations(AWKWARD, 2))).toll_hull_characteristic_family()

@@ -20,17 +20,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import cached_property
 
-from ..tools.interval_tables import IntervalTable
-from ..tools.limits import check_limit, check_listed, count_steps
+from ..tools.interval_tables import IntervalTable, CountedReads
+from ..tools.limits import check_limit, count_steps
 from ..tools.masks import below, bits, mask_of
 from .bundles import Bundles
 
 #: The most vertices of a component whose convex sets are counted.
 COUNT_LIMIT = 500
-
-#: The limit on the number of sets is enforced only after this many reads of the table,
-#: since a few large bundles can contain any number of sets.
-READS_BEFORE_LIMIT = 2 * 10**6
 
 # Apart from the intervals that it reads, trying one child takes as long as this many reads.
 _STEPS_PER_CHILD = 12
@@ -171,7 +167,7 @@ class ConvexSets:
             sage: graphs.StarGraph(99).toll_convex_sets().cardinality() - 2^99  # indirect doctest
             100
         """
-        table = self._table
+        table = CountedReads(self._table)
         stack = []  # the ancestors, each with the vertices that may join it, and its other children
         convex, later = 0, table.everything
         for v in bits(start):  # go down the tree to start
@@ -179,7 +175,7 @@ class ConvexSets:
                 stack.append((convex, later, later & below(v)))
                 convex = _hull_with(table, convex, v, 0)
                 later &= ~convex & ~below(v)
-        children, reads = later, table.reads
+        children, steps = later, 0
         while True:
             if bundling and _is_free(table, convex, later):
                 yield convex, later
@@ -196,8 +192,8 @@ class ConvexSets:
                     stack.append((parent, later, children & below(v)))
                     later &= ~below(v)
                     convex = _hull_with(table, parent, v, table.everything ^ parent ^ later)
-                    count_steps(_STEPS_PER_CHILD + table.reads - reads)
-                    reads = table.reads
+                    before, steps = steps, table.steps()
+                    count_steps(_STEPS_PER_CHILD + steps - before)
             children = later = later & ~convex
             if bundling:  # iteration stays lazy, and reads no interval ahead
                 later, children = _prune_candidates(table, convex, v, later)
@@ -265,14 +261,8 @@ class ConvexSets:
             sage: graphs.CompleteGraph(40).toll_convex_sets().cardinality()  # indirect doctest
             1099511627776
         """
-        sized, sets = [], 0
-        deadline = self._table.reads + READS_BEFORE_LIMIT
-        for convex, free in self._search(0, bundling=True):
-            if self._table.reads > deadline:
-                check_listed(sets)
-            sized.append(((convex, free), 1 << free.bit_count()))
-            sets += sized[-1][1]
-        return Bundles(sized)
+        found = self._search(0, bundling=True)
+        return Bundles(((convex, free), 1 << free.bit_count()) for convex, free in found)
 
     def count(self) -> int:
         r"""

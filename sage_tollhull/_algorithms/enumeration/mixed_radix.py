@@ -32,7 +32,7 @@ Factor = Selections | ConvexSets
 _NEAR = 50
 
 #: The most steps of a count. Each factor adds a few, so that many small factors are no obstacle.
-COUNT_STEPS = 17 * 10**6
+COUNT_STEPS = 19 * 10**6
 _STEPS_PER_FACTOR = 1000
 
 #: The most steps of an iteration that looks for one set, where the sets cannot be counted.

@@ -20,7 +20,7 @@ EXAMPLES::
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Protocol
 
 from ..._kernel import IntegerGraph, sides
@@ -29,12 +29,15 @@ from .masks import mask_of, neighborhoods, transposed
 #: The most vertices for which a table of sides is made.
 TABLE_LIMIT = 5000
 
+# Up to this order, a cache of all intervals takes at most about 40 MB.
+_CACHE_LIMIT = 500
+
 
 class IntervalTable(Protocol):
     r"""
     What gives the intervals of a graph as masks; ``everything`` is that of all vertices.
 
-    Its ``reads`` are the masks that it has given, a measure of work.
+    Its ``cost`` is the number of steps that one read takes, for the limits.
 
     EXAMPLES::
 
@@ -45,7 +48,7 @@ class IntervalTable(Protocol):
     """
 
     everything: int
-    reads: int
+    cost: int
 
     def interval(self, x: int, y: int) -> int:
         r"""
@@ -102,9 +105,8 @@ class UncachedIntervals:
         """
         self.graph = graph
         self.everything = (1 << graph.order) - 1
-        self.reads = 0
+        self.cost = sum(map(graph.degree, range(graph.order))) // 16  # a read searches the graph
         self._between = between
-        self._cost = sum(map(graph.degree, range(graph.order))) // 8  # in reads of a real table
 
     def interval(self, x: int, y: int) -> int:
         r"""
@@ -119,7 +121,6 @@ class UncachedIntervals:
             sage: bin(table.interval(2, 0)), bin(table.interval(1, 1))
             ('0b111', '0b10')
         """
-        self.reads += self._cost
         return mask_of(self._between(self.graph, sorted({x, y})))
 
     def far(self, x: int) -> int:
@@ -133,8 +134,52 @@ class UncachedIntervals:
             sage: bin(TOLL.table(IntegerGraph(10^4, [(0, 1)])).far(0) & int(0b111))
             '0b100'
         """
-        self.reads += self._cost
         return self.everything ^ mask_of([x, *self.graph.neighborhood([x])])
+
+
+class CountedReads:
+    r"""
+    A view of ``table`` that counts its reads, and caches them if the graph is small.
+
+    A search for convex sets reads each interval many times.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._algorithms.tools.interval_tables import CountedReads, SideTable
+        sage: from sage_tollhull._kernel import IntegerGraph
+        sage: bin(CountedReads(SideTable(IntegerGraph(3, [(0, 1), (1, 2)]))).interval(0, 2))
+        '0b111'
+    """
+
+    def __init__(self, table: IntervalTable) -> None:
+        r"""
+        Initialize ``self``.
+
+        TESTS::
+
+            sage: import sage_tollhull
+            sage: Graph(1).toll_convex_sets().cardinality()  # indirect doctest
+            2
+        """
+        self.everything, self.cost = table.everything, table.cost
+        cached = lru_cache(None if table.everything.bit_length() <= _CACHE_LIMIT else 0)
+        self.interval, self.far = cached(table.interval), cached(table.far)
+
+    def steps(self) -> int:
+        r"""
+        Return the number of steps that the reads have taken. A cached read is one step.
+
+        EXAMPLES::
+
+            sage: from sage_tollhull._algorithms.tools import interval_tables as tables
+            sage: from sage_tollhull._kernel import IntegerGraph
+            sage: table = tables.CountedReads(tables.SideTable(IntegerGraph(2, [])))
+            sage: _ = [table.interval(0, 1) for _ in range(10)]
+            sage: table.steps() - table.cost
+            9
+        """
+        intervals, far = self.interval.cache_info(), self.far.cache_info()
+        return intervals.hits + far.hits + self.cost * (intervals.misses + far.misses)
 
 
 class SideTable:
@@ -162,7 +207,7 @@ class SideTable:
         """
         self.graph = graph
         self.everything = (1 << graph.order) - 1
-        self.reads = 0
+        self.cost = 2 + graph.order // 500  # long masks are slower
         self._partners: dict[int, list[int]] = {}
         self._vertices = list(range(graph.order))
         self._sides: list[list[int]] = [[] for _ in self._vertices]  # by x, then by y
@@ -215,7 +260,6 @@ class SideTable:
             sage: bin(SideTable(IntegerGraph(3, [(0, 1), (1, 2)])).interval(1, 2))
             '0b110'
         """
-        self.reads += 1
         there = (self._sides[x] or self.sides_at(x))[y]
         back = (self._sides[y] or self.sides_at(y))[x]
         return (there & back) | (1 << x) | (1 << y)
@@ -231,7 +275,6 @@ class SideTable:
             sage: bin(TOLL.table(IntegerGraph(3, [(0, 1)])).far(0) & int(0b111))
             '0b100'
         """
-        self.reads += 1
         return self.everything ^ self.near[x] ^ (1 << x)
 
     def partners(self, w: int) -> list[int]:

@@ -22,7 +22,7 @@ _FLAGS = bytes.maketrans(b"01", b"\0\1")
 _COMPLEMENT = bytes.maketrans(b"\0\1", b"\1\0")
 _ONE = ord("1")
 
-# With more ones than this, it is quicker to write out a whole mask than to isolate each one.
+# With more ones than this, it is quicker to write out a short mask than to isolate each one.
 _MANY_ONES = 24
 
 
@@ -36,7 +36,7 @@ def bits(mask: int) -> Iterator[int]:
         sage: list(bits(int(0b1010)))
         [1, 3]
     """
-    if mask.bit_count() > _MANY_ONES:
+    if mask.bit_count() > _MANY_ONES + mask.bit_length() // 32:
         yield from compress(count(), flags_of(mask))
         return
     while mask:

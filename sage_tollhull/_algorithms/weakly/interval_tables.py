@@ -88,7 +88,6 @@ class WeakTable(SideTable):
             sage: bin(WeakTable(IntegerGraph(4, [(0, 1), (1, 2), (2, 3)])).interval(0, 2))
             '0b111'
         """
-        self.reads += 1
         there = self._widened(x)[self._sides[x][y]]
         back = self._widened(y)[self._sides[y][x]]
         return (there & back) | (1 << x) | (1 << y)

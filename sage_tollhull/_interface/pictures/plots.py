@@ -16,12 +16,13 @@ from typing import Any
 
 from ..._algorithms.convexities import convexity
 from ..labels import snapshot
-from ..signatures import takes_a_set
+from ..signatures import checks_arguments
 from .drawing import draw
 from .overlays import family_shading, walk_arrows
 from .vertex_styles import hull_layers, interval_layers
 
 
+@checks_arguments
 def plot_toll_interval(
     G: Any,
     u: Hashable,
@@ -121,7 +122,7 @@ def plot_toll_interval(
     return draw(G, labeled, layers, options, overlay)
 
 
-@takes_a_set
+@checks_arguments
 def plot_toll_hull(
     G: Any, S: Iterable[Hashable] | None = None, weakly: bool = False, **options: Any
 ) -> Any:

@@ -4,9 +4,9 @@ from itertools import islice
 
 import pytest
 
-from sage_tollhull import LimitError
+from sage_tollhull import LimitError, no_limits
 from sage_tollhull._algorithms import convexities
-from sage_tollhull._algorithms.enumeration import convex_sets
+from sage_tollhull._algorithms.enumeration import mixed_radix
 
 from ...oracle import Oracle, WeakOracle
 from ...random_graphs import glued
@@ -78,10 +78,26 @@ def test_the_lines_of_a_rook_are_counted_in_bundles():
     assert G.toll_convex_sets().cardinality() == 44 * (2**22 - 23) + 22**2 + 2
 
 
-def test_too_many_sets_are_refused_long_before_they_are_listed(monkeypatch):
-    monkeypatch.setattr(convex_sets, "GRACE", 20_000)
-    sets = graphs.CompleteMultipartiteGraph([2] * 30).toll_convex_sets()
-    with pytest.raises(LimitError, match="more than 1000000 sets"):
-        sets.cardinality()
-    assert sets._factors[0]._table.reads < 100_000
-    assert graphs.PathGraph(60).toll_convex_sets().cardinality() == 1 + 60 * 61 // 2
+@either
+def test_a_count_is_refused_by_its_steps_however_they_are_spread(make_oracle, monkeypatch):
+    """A path on n vertices has the empty set and n(n + 1)/2 subpaths as its convex sets."""
+    monkeypatch.setattr(mixed_radix, "COUNT_STEPS", 20_000)
+    options = make_oracle(Graph()).options
+    assert graphs.PathGraph(25).toll_convex_sets(**options).cardinality() == 326
+    for G, count in (graphs.PathGraph(60), 1831), (9 * graphs.PathGraph(25), 326**9):
+        sets = G.toll_convex_sets(**options)
+        with pytest.raises(LimitError, match="more steps than the limit"):
+            sets.cardinality()
+        with no_limits():
+            assert sets.cardinality() == count
+
+
+@pytest.mark.parametrize("n", [600, 6000])
+def test_the_search_for_a_position_is_refused_by_its_steps(n, monkeypatch):
+    monkeypatch.setattr(mixed_radix, "SEEK_STEPS", 20_000)
+    sets = graphs.PathGraph(n).toll_convex_sets()
+    assert sets.rank([n - 2]) == 2 and sets[2] == {n - 2}
+    for far in lambda: sets.rank(range(n)), lambda: sets[10**5], lambda: sets[10**5 : 10**6]:
+        with pytest.raises(LimitError, match="more steps than the limit"):
+            far()
+    assert len(list(islice(sets, 100))) == 100  # iteration has no limit
