@@ -8,6 +8,9 @@ theorem theorems {V : Type} [Finite V] (G : Graph V) (P : Set V) : Theorems G P 
   lemma_1 _ _ := set_ext fun _ => mem_interval_pair.trans or_assoc.symm
   lemma_2f _ connected _ ha _ hb ne apart :=
     (connected.crossing ha hb ne apart).imp fun _ h => ⟨h.1, h.2.interval (.inl rfl) (.inr rfl)⟩
+  lemma_2h _ sub h clique _ hv _ _ hx hy := mem_interval_pair.trans
+    ⟨fun m => ((m.resolve_left (hx <| · ▸ hv)).resolve_left (hy <| · ▸ hv)).reaches hv hx hy,
+      fun r => .inr (.inr (r.between clique sub h hv))⟩
   lemma_2i _ _ sub connected concave s := s.granularity_le sub connected.1.choose_spec concave
   lemma_3 _ _ clique run :=
     ⟨fun _ _ e => (e ▸ run).reaches, fun e _ _ => (e ▸ run).not_reaches clique⟩
@@ -22,7 +25,8 @@ theorem theorems {V : Type} [Finite V] (G : Graph V) (P : Set V) : Theorems G P 
   theorem_6c _ _ h := h.extreme_iff
   theorem_7a _ _ h := h.traces
   large_interval _ _ sub run := run.correct sub
-  lemma_13 H sub h := by
+  lemma_13 H _ sub h eq := by
+    subst eq
     have : H ∪ G.interval P H = G.interval P H := set_ext fun _ => ⟨(·.elim .inl id), .inr⟩
     exact ⟨this ▸ h.interval subset_refl subset_refl fun _ c _ v hv => (c.subset v hv).1,
       set_ext fun _ => h.mem_interval sub⟩

@@ -1,21 +1,17 @@
-/-!
-# Definitions
-
+/-! # Definitions
 How to read Lean: `f x y` is f(x, y), `∧` is "and", `∨` is "or", `¬` is "not", and `A → B → C` is
 "if A and B, then C". `Prop` marks a statement and `Nat` a natural number. A `structure` lists
 conditions that must all hold. An `inductive` relation holds exactly when this follows from finitely
-many uses of its rules, each of which starts with `|`. The words `noncomputable` and `Classical`
-only allow definitions by cases.
+many uses of its rules, each of which starts with `|`. Read `{u v}` before a colon as "for all u
+and v", and `fun v => e` as the function that maps v to e. Ignore `noncomputable` and `Classical`.
 
 Most notions take a set `P` of vertices, and are meant **in the induced subgraph G[P]**.
-With `P = univ`, the set of all vertices, they are meant in G.
--/
+With `P = univ`, the set of all vertices, they are meant in G. -/
 namespace Toll
 open Classical
 variable {V : Type}
 
 /-! ## Sets. A set is a property of vertices, and the symbols have their usual meanings. -/
-
 def Set (V : Type) := V → Prop
 def setOf (p : V → Prop) : Set V := p
 macro "{" v:ident " | " p:term "}" : term => `(setOf fun $v => $p)
@@ -35,7 +31,6 @@ class Finite (V : Type) where
   list : List V
   complete : ∀ v, v ∈ list
   nodup : list.Nodup
-
 /-- The number of vertices in `S`. -/
 noncomputable def size [Finite V] (S : Set V) : Nat := Finite.list.countP fun v => v ∈ S
 
@@ -49,7 +44,6 @@ namespace Graph
 variable (G : Graph V) (P : Set V)
 
 /-! ## Toll convexity, as Dourado's paper defines it -/
-
 /-- `w 0, ..., w k` is a tolled walk from `x` to `y`. -/
 structure TolledWalk (x y : V) (w : Nat → V) (k : Nat) : Prop where
   first : w 0 = x
@@ -73,7 +67,6 @@ def MinimumHullSet [Finite V] (S : Set V) : Prop :=
   G.HullSet P S ∧ ∀ T, G.HullSet P T → size S ≤ size T
 
 /-! ## The terms of the manual -/
-
 /-- `G.Joined A u v` says that a walk inside `A` leads from `u` to `v`. -/
 inductive Joined (A : Set V) (u : V) : V → Prop
   | refl : u ∈ A → Joined A u u
@@ -136,6 +129,3 @@ def _root_.Toll.anchored (A : Set V) : Set (Option V) := {u | u = none ∨ ∃ v
 /-- The interval of `T` and the anchor in the local graph of a member `C` of type 1. -/
 def localInterval (C T : Set V) : Set V :=
   {v | some v ∈ (G.withAnchor (G.N P C)).interval (anchored (C ∪ G.N P C)) (anchored T)}
-
-end Graph
-end Toll

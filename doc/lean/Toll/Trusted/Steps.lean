@@ -1,10 +1,7 @@
 import Toll.Trusted.Definitions
-/-!
-# The steps of the algorithm
-
+/-! # The steps of the algorithm
 Each function of the package is described by a relation between its input and its output. The
-relation allows every choice that the function could make, such as the order of the vertices.
--/
+relation allows every choice that the function could make, such as the order of the vertices. -/
 namespace Toll
 open Classical
 variable {V State : Type}
@@ -33,19 +30,16 @@ def Item.selected : Item V → Set V
 /-- The hull set that a list of members gives. -/
 def selection (L : List (Item V)) : Set V := {v | ∃ i ∈ L, v ∈ i.selected}
 
-inductive Kind | clique | split | core
-
 namespace Graph
 variable (G : Graph V)
 
 /-! ## `entering_pair` and `is_concave` (Lemma 3) -/
-
 /-- Blocks are numbered in order. The vertex `u` splits block i into block 2i, the neighbors of
 `u`, and block 2i + 1, the others. -/
 noncomputable def splitBlocks (block : V → Nat) (u : V) : V → Nat :=
   fun v => 2 * block v + if G.adj u v then 0 else 1
-/-- `BlockSearch rest block time`: remove the first block of `rest`, let its vertices split the other
-blocks one by one, and repeat. The vertex `v` is removed in round `time v`. -/
+/-- `BlockSearch rest block time`: remove the first block of `rest`, let its vertices split the
+others one by one, and repeat. The vertex `v` is removed in round `time v`. -/
 inductive BlockSearch : Set V → (V → Nat) → (V → Nat) → Prop
   | done {rest block} : (∀ v, v ∉ rest) → BlockSearch rest block fun _ => 0
   | remove {rest block time} (first : List V) :
@@ -61,13 +55,13 @@ def EnteringPair (F B : Set V) (answer : Option (V × V)) : Prop :=
     match answer with
     | some (x, y) => G.Umbrella F time x y
     | none => ∀ x y, ¬ G.Umbrella F time x y
+/-- The verdict on `C` is `true` if N(C) is a clique and the search answers `none`. -/
 inductive IsConcave (P C : Set V) : Bool → Prop
   | border : ¬ G.Clique (G.N P C) → IsConcave P C false
   | search {answer} : G.Clique (G.N P C) → G.EnteringPair (P \ C) (G.N P C) answer →
       IsConcave P C answer.isNone
 
 /-! ## `far_module` and `poles` (Lemmas 4 and 35) -/
-
 /-- The state is a growing set `A` and the set of refused vertices. A neighbor of `A` is tried only
 once. It is refused if adding it would make N[A] the whole of `P`. -/
 inductive Grow (P : Set V) : Set V × Set V → Set V × Set V → Prop
@@ -81,7 +75,6 @@ def FindPoles (P X Y : Set V) : Prop :=
   ∃ start ∈ G.nonUniversal P, G.FarModule P {start} X ∧ G.FarModule P X Y
 
 /-! ## `pieces` (Lemma 36) -/
-
 /-- The cliques and cores in which cases 1 and 2 of Theorem 6 end. The code does not run this
 recursion, but the single pass below. -/
 inductive Piece : Set V → Item V → Prop
@@ -97,6 +90,7 @@ def ByDegree : Prop := ∀ u ∈ P, ∀ v ∈ P,
 /-- The pass builds a forest. The subtree of `v` is its component among the vertices up to `v`. -/
 def subtree (v : V) : Set V := G.component {u | u ∈ P ∧ place u ≤ place v} v
 def Child (w v : V) : Prop := G.IsComponent (G.subtree P place v \ {v}) (G.subtree P place w)
+inductive _root_.Toll.Kind | clique | split | core
 /-- The kind of `v` depends on whether `v` is universal in its subtree, and on its children. -/
 inductive HasKind : V → Kind → Prop
   | core {v} : v ∈ G.nonUniversal (G.subtree P place v) → HasKind v .core
@@ -118,7 +112,6 @@ def Pieces (L : List (Item V)) : Prop :=
   ∃ place, G.ByDegree P place ∧ L.Nodup ∧ ∀ i, i ∈ L ↔ G.Found P place i
 
 /-! ## `certificate` (Theorem 6) -/
-
 /-- The items that replace a cell or a core. -/
 inductive Replace : Item V → List (Item V) → Prop
   | cell {C L} : G.Pieces C L → Replace (.cell C) L
@@ -134,11 +127,10 @@ def Step (L L' : List (Item V)) : Prop :=
 def Certificate (L : List (Item V)) : Prop := ∃ start, G.Pieces P start ∧ Result G.Step start L
 
 /-! ## `escape` and `hull` (Lemmas 13 and 14) -/
-
 /-- `C` is a gap of `H` with a neighbor in the core `Q`. -/
 def GapAt (H Q C : Set V) : Prop := G.IsComponent (P \ H) C ∧ ∃ v, v ∈ G.N Q C
 /-- The search of the core `Q` adds nothing to `H`. It shrinks both poles, calls `entering_pair` for
-each gap at `Q`, takes the interval of the answer in `Q` and these gaps, and goes on in each pole. -/
+each gap at `Q`, takes the answer's interval in `Q` and these gaps, and goes on in each pole. -/
 inductive NothingAdded (H : Set V) : Set V → Prop
   | noGap {Q} : (∀ C, ¬ G.GapAt P H Q C) → NothingAdded H Q
   | tested {Q X Y x y L L'} : G.FindPoles Q X Y → x ∈ X → y ∈ Y →
@@ -149,10 +141,10 @@ inductive NothingAdded (H : Set V) : Set V → Prop
       G.Pieces X L → G.Pieces Y L' → (∀ Q', .core Q' ∈ L ++ L' → NothingAdded H Q') →
       NothingAdded H Q
 def NoGapEntered (H : Set V) : Prop := ∃ L, G.Pieces H L ∧ ∀ Q, .core Q ∈ L → G.NothingAdded P H Q
-/-- The first stage adds new vertices from the interval of two vertices in an induced subgraph. -/
+/-- The first stage of `hull` adds new vertices from the interval of a pair in a subgraph G[Q]. -/
 def AddVertices (H H' : Set V) : Prop := ∃ Q, Q ⊆ P ∧ ∃ x ∈ H, ∃ y ∈ H,
   H ⊆ H' ∧ H' ≠ H ∧ H' ⊆ H ∪ G.interval Q {x, y}
-/-- The second stage adds all of such an interval. The subgraph contains each gap that it meets. -/
+/-- The second stage adds all of such an interval, where `Q` contains each gap that it meets. -/
 def AddGaps (H H' : Set V) : Prop := ∃ Q, Q ⊆ P ∧ ∃ x ∈ H, ∃ y ∈ H,
   (∀ C, G.IsComponent (P \ H) C → Meets C Q → C ⊆ Q) ∧ H' ≠ H ∧ H' = H ∪ G.interval Q {x, y}
 /-- The neighborhoods of the gaps are tested after the first stage only. -/
@@ -160,7 +152,6 @@ def ComputeHull (S H : Set V) : Prop := ∃ middle, Steps (G.AddVertices P) S mi
   G.CliqueBorders P middle ∧ Steps (G.AddGaps P) middle H ∧ G.NoGapEntered P H
 
 /-! ## `interval` of a large set (Theorem 7) -/
-
 /-- The vertices of a member's local graph that the vertices of `S` in that graph do not cover. -/
 def missed (S : Set V) : Item V → Set V
   | .type1 C _ => (C ∪ G.N P C) \ G.localInterval P C (S ∩ (C ∪ G.N P C))
@@ -168,6 +159,3 @@ def missed (S : Set V) : Item V → Set V
   | _ => ∅
 def ComputeInterval (S I : Set V) : Prop := ∃ H L, G.ComputeHull P S H ∧ G.Certificate H L ∧
   I = {v | v ∈ H ∧ ∀ i ∈ L, v ∉ G.missed H S i}
-
-end Graph
-end Toll
