@@ -202,24 +202,23 @@ theorem Between.twin {z : V} (h : G.Between P x y v) (hz : z ∈ P) (hy : y ≠ 
     ⟨side_map f h.1 (by grind) (by grind) (by grind), side_map f h.2 (by grind) (by grind) (by grind)⟩
   simpa only [fixed] using this
 
-theorem interval_twins {x' x'' : V} (sub : S ⊆ P) (hx : x ∈ S) (ne : x' ≠ x'')
-    (twins : ∀ z, z = x' ∨ z = x'' →
-      z ∈ S \ {x} ∧ ∀ u ∈ P, u ≠ x → u ≠ z → (G.adj x u ↔ G.adj z u)) :
-    G.interval P S = {x} ∪ G.interval P (S \ {x}) := by
-  have replace {y v} (h : G.Between P x y v) (hy : y ∈ S) : v ∈ G.interval P (S \ {x}) := by
-    obtain ⟨z, hz, other⟩ : ∃ z, (z = x' ∨ z = x'') ∧ y ≠ z :=
-      if e : y = x' then ⟨x'', .inr rfl, e ▸ ne⟩ else ⟨x', .inl rfl, e⟩
-    obtain ⟨hz, same⟩ := twins z hz
-    by_cases e : v = z
-    · exact .inl (e ▸ hz)
-    · exact (h.twin (sub z hz.1) other e same).interval hz ⟨hy, h.facts.2.2.2.1.symm⟩
-  refine set_ext fun v => ⟨fun hv => ?_, ?_⟩
-  · rcases mem_interval.1 hv with h | ⟨a, ha, b, hb, h⟩
-    · exact if e : v = x then .inl e else .inr (.inl ⟨h, e⟩)
-    · exact .inr <| if ea : a = x then replace (ea ▸ h) hb
-        else if eb : b = x then replace (eb ▸ h.symm) ha else h.interval ⟨ha, ea⟩ ⟨hb, eb⟩
-  · rintro (rfl | h)
-    · exact .inl hx
-    · exact interval_mono subset_refl (fun _ h => h.1) v h
+theorem interval_twins (sub : S ⊆ P) (kept : T ⊆ S)
+    (twins : ∀ x ∈ S \ T, ∃ y ∈ T, ∃ z ∈ T, y ≠ z ∧ G.Twins P x y ∧ G.Twins P x z) :
+    G.interval P S = S ∪ G.interval P T := by
+  have replace {x y v} (h : G.Between P x y v) (hx : x ∈ S) (hv : v ∉ S) :
+      ∃ z ∈ T, G.Between P z y v := by
+    by_cases hT : x ∈ T
+    · exact ⟨x, hT, h⟩
+    obtain ⟨a, ha, b, hb, ne, twinA, twinB⟩ := twins x ⟨hx, hT⟩
+    obtain ⟨z, hz, other, same⟩ : ∃ z ∈ T, y ≠ z ∧ G.Twins P x z :=
+      if e : y = a then ⟨b, hb, e ▸ ne, twinB⟩ else ⟨a, ha, e, twinA⟩
+    exact ⟨z, hz, h.twin (sub z (kept z hz)) other (fun e => hv (e ▸ kept z hz)) same⟩
+  refine set_ext fun v => ⟨fun hv => ?_, (·.elim .inl (interval_mono subset_refl kept v))⟩
+  by_cases hS : v ∈ S
+  · exact .inl hS
+  obtain ⟨x, hx, y, hy, h⟩ := (mem_interval.1 hv).resolve_left hS
+  obtain ⟨x', hx', h⟩ := replace h hx hS
+  obtain ⟨y', hy', h⟩ := replace h.symm hy hS
+  exact .inr (h.interval hy' hx')
 
 end Toll.Graph

@@ -34,10 +34,13 @@ theorem theorems {V : Type} [Finite V] (G : Graph V) (P : Set V) : Theorems G P 
     fun module hx hy => ⟨fun r => (module.reaches_inside hx hy r).mono subset_refl subset_refl,
       fun r => r.mono module.subset fun _ m => m.1.1⟩,
     fun module hy _ hm => module.reaches_shrink_iff hm sub clique hy⟩
-  convexity_test _ sub := ⟨fun c => ⟨c.cliqueBorders, c.noGapEntered sub⟩, fun h => h.2.convex h.1 sub⟩
+  convexity_test _ sub :=
+    ⟨⟨fun c => ⟨c.cliqueBorders, c.noGapEntered sub⟩, fun h => h.2.convex h.1 sub⟩,
+      fun _ step c => step.elim fun _ ⟨_, _, _, _, _, more, ne, _⟩ => ne <| set_ext fun v =>
+        ⟨fun hv => (step.in_hull ⟨subset_refl, subset_hull⟩).2 v hv _ c subset_refl, more v⟩⟩
   hull_search _ _ sub run := run.correct sub
   lemma_33 _ _ hH c hS := ⟨c.interval_eq hH hS, c.hull_eq hH hS, hullSet_hull (subset_trans hS hH)⟩
-  lemma_34 _ _ _ _ := interval_twins
+  lemma_34 _ _ := interval_twins
   lemma_35 _ _ _ sub rest run := (grow_spec run sub rest).imp_left (·.rest)
   lemma_36 _ order := ⟨fun _ => order.found_iff, fun _ h _ => order.first h⟩
   lemma_37 _ _ s disjoint each eq := ⟨s, fun _ t => eq ▸ t.sum_le disjoint each⟩

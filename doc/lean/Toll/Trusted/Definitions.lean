@@ -44,7 +44,8 @@ namespace Graph
 variable (G : Graph V) (P : Set V)
 
 /-! ## Toll convexity, as Dourado's paper defines it -/
-/-- `w 0, ..., w k` is a tolled walk from `x` to `y`. -/
+/-- `w 0, ..., w k` is a tolled walk from `x` to `y`: `x` is adjacent to `w i` only for i = 1, and
+`y` only for i = k - 1. Between adjacent vertices, the only tolled walk is their edge. -/
 structure TolledWalk (x y : V) (w : Nat → V) (k : Nat) : Prop where
   first : w 0 = x
   last : w k = y
@@ -77,6 +78,7 @@ def Connected (A : Set V) : Prop := (∃ v, v ∈ A) ∧ ∀ u ∈ A, ∀ v ∈ 
 def Clique (A : Set V) : Prop := ∀ u ∈ A, ∀ v ∈ A, u ≠ v → G.adj u v
 /-- `A` and `B` are disjoint, and no edge joins them. -/
 def Apart (A B : Set V) : Prop := ∀ u ∈ A, ∀ v ∈ B, u ≠ v ∧ ¬ G.adj u v
+def Twins (x y : V) : Prop := ∀ u ∈ P, u ≠ x → u ≠ y → (G.adj x u ↔ G.adj y u)
 /-- The vertices that are not universal. -/
 def nonUniversal : Set V := {v | v ∈ P ∧ ∃ u ∈ P, u ≠ v ∧ ¬ G.adj v u}
 

@@ -1,5 +1,7 @@
 import Toll.Trusted.Steps
-/-! # The statements, with the numbers that they have in the manual -/
+/-! # The statements, with the numbers that they have in the manual
+`L.Pairwise r` says that `r` holds between any two entries of the list `L`, and `(L.map f).sum` is
+the sum of `f` over the entries. `.type3 C` is short for `Item.type3 C`. -/
 namespace Toll
 open Classical
 
@@ -30,7 +32,7 @@ structure Theorems {V : Type} [Finite V] (G : Graph V) (P : Set V) : Prop where
   theorem_5 : ∀ X Y S T, G.Poles P X Y →
     (if G.Concave P X then G.MinimumHullSet X S else ∃ x ∈ X, S = {x}) →
     (if G.Concave P Y then G.MinimumHullSet Y T else ∃ y ∈ Y, T = {y}) → G.MinimumHullSet P (S ∪ T)
-  /-- Only members are left at the end of a run, since `G.type` is never 0. -/
+  /-- A run ends with members only, since `G.type` is never 0. They are concave, of their types. -/
   theorem_6a : ∀ L, G.Certificate P L → L.Pairwise (fun i j => G.Apart i.vertices j.vertices) ∧
     ∀ i ∈ L, i.vertices ⊆ P ∧ G.Connected i.vertices ∧ G.Concave P i.vertices ∧
       G.type P i.vertices = i.type
@@ -49,20 +51,23 @@ structure Theorems {V : Type} [Finite V] (G : Graph V) (P : Set V) : Prop where
   /-- [H] consists of `H` and the gaps whose neighborhoods a pair of `H` reaches. -/
   lemma_13 : ∀ H I, H ⊆ P → G.CliqueBorders P H → I = G.interval P H → G.CliqueBorders P I ∧
     I = H ∪ {v | ∃ C, G.IsComponent (P \ H) C ∧ v ∈ C ∧ ∃ x y, G.Reaches H x y (G.N P C)}
+  /-- The search for a pair that reaches `B` may enter a module `M`, or shrink it. -/
   lemma_14 : ∀ B M x y, B ⊆ P → G.Clique B →
     (G.Reaches P x y B → G.Joined (G.nonUniversal P) x y) ∧
     (G.Module P M → x ∈ M → y ∈ M → (G.Reaches P x y B ↔ G.Reaches M x y (B ∩ M))) ∧
     (G.Module P M → y ∉ M → ∀ m ∈ M, (G.Reaches P x y B ↔
       G.Reaches (shrink M m P) (if x ∈ M then m else x) y (shrink M m B)))
-  /-- `escape` finds nothing exactly when `H` is convex, and `hull` returns the hull. -/
-  convexity_test : ∀ H, H ⊆ P → (G.Convex P H ↔ G.CliqueBorders P H ∧ G.NoGapEntered P H)
+  /-- `H` is convex if `escape` finds no vertex to add, and is not convex if it finds one. -/
+  convexity_test : ∀ H, H ⊆ P → (G.Convex P H ↔ G.CliqueBorders P H ∧ G.NoGapEntered P H) ∧
+    ∀ H', G.AddVertices P H H' → ¬ G.Convex P H
   hull_search : ∀ S H, S ⊆ P → G.ComputeHull P S H → H = G.hull P S
+  /-- Inside a convex set `H`, intervals and hulls can be computed in G[H]. -/
   lemma_33 : ∀ H S, H ⊆ P → G.Convex P H → S ⊆ H →
     G.interval H S = G.interval P S ∧ G.hull H S = G.hull P S ∧ G.HullSet (G.hull P S) S
-  /-- It is enough that `y` and `z` are twins of `x`. -/
-  lemma_34 : ∀ S x y z, S ⊆ P → x ∈ S → y ≠ z →
-    (∀ t, t = y ∨ t = z → t ∈ S \ {x} ∧ ∀ u ∈ P, u ≠ x → u ≠ t → (G.adj x u ↔ G.adj t u)) →
-    G.interval P S = {x} ∪ G.interval P (S \ {x})
+  /-- A vertex with two twins in `T` adds only itself to the interval of `T`. -/
+  lemma_34 : ∀ S T, S ⊆ P → T ⊆ S →
+    (∀ x ∈ S \ T, ∃ y ∈ T, ∃ z ∈ T, y ≠ z ∧ G.Twins P x y ∧ G.Twins P x z) →
+    G.interval P S = S ∪ G.interval P T
   /-- When the search of `far_module` stops, no vertex can be added to `A`. -/
   lemma_35 : ∀ seed A refused, seed ⊆ P → (∃ w, w ∈ G.far P seed) →
     Result (G.Grow P) (seed, ∅) (A, refused) →
