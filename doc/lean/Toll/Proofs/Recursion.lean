@@ -184,14 +184,11 @@ theorem Step.valid (step : G.Step L L') (h : G.Valid P L) : G.Valid P L' := by
   have shape := (h.good i (by simp)).shape
   cases replace with
   | cell pieces => exact h.replace (.inl rfl) pieces.valid
-  | both find runX runY =>
-    have p := find.poles
+  | both p runX runY =>
     exact h.replace (.inr rfl) (p.valid_both (yes p.left runX) (yes p.right runY))
-  | one find runX runY hy =>
-    have p := find.elim (·.poles) (·.poles.symm)
+  | one p runX runY hy =>
     exact h.replace (.inr rfl) (p.valid_one (yes p.left runX) (no p.right runY) hy)
-  | neither find runX runY hx hy =>
-    have p := find.poles
+  | neither p runX runY hx hy =>
     exact h.replace (.inr rfl) (p.valid_neither shape.2.1 (no p.left runX) (no p.right runY) hx hy)
 
 /-! ## Every run ends, and not before each cell and core is treated -/
@@ -208,8 +205,8 @@ theorem Replace.rank_lt (h : G.Replace i new) : ∀ j ∈ new, rank j < rank i :
     have p := pieces.mem_iff.1 m
     have := size_mono p.subset
     obtain ⟨_, ⟨rfl, -⟩ | ⟨rfl, -⟩⟩ := p.spec.2.2.2 <;> simp only [rank, Item.vertices] at * <;> omega
-  | both find => have := find.poles.size_lt; have := find.poles.symm.size_lt; simp [rank]; omega
-  | one find => have := (find.elim (·.poles) (·.poles.symm)).size_lt; simp [rank]; omega
+  | both p => have := p.size_lt; have := p.symm.size_lt; simp [rank]; omega
+  | one p => have := p.size_lt; simp [rank]; omega
   | neither => simp [rank]
 
 theorem step_terminates (L : List (Item V)) : Terminates G.Step L := by
@@ -235,14 +232,15 @@ theorem exists_certificate (P : Set V) : ∃ L, G.Certificate P L :=
   (G.step_terminates start).result.imp fun _ run => ⟨start, pieces, run⟩
 
 theorem exists_replace (no : ¬ G.Clique C) : ∃ new, G.Replace (.core C) new := by
-  obtain ⟨X, Y, find⟩ := exists_findPoles no
-  obtain ⟨x, hx⟩ := find.poles.left.nonempty
-  obtain ⟨y, hy⟩ := find.poles.right.nonempty
+  obtain ⟨X, Y, found⟩ := exists_findPoles no
+  have p := found.poles
+  obtain ⟨x, hx⟩ := p.left.nonempty
+  obtain ⟨y, hy⟩ := p.right.nonempty
   match G.exists_isConcave C X, G.exists_isConcave C Y with
-  | ⟨true, runX⟩, ⟨true, runY⟩ => exact ⟨_, .both find runX runY⟩
-  | ⟨true, runX⟩, ⟨false, runY⟩ => exact ⟨_, .one (.inl find) runX runY hy⟩
-  | ⟨false, runX⟩, ⟨true, runY⟩ => exact ⟨_, .one (.inr find) runY runX hx⟩
-  | ⟨false, runX⟩, ⟨false, runY⟩ => exact ⟨_, .neither find runX runY hx hy⟩
+  | ⟨true, runX⟩, ⟨true, runY⟩ => exact ⟨_, .both p runX runY⟩
+  | ⟨true, runX⟩, ⟨false, runY⟩ => exact ⟨_, .one p runX runY hy⟩
+  | ⟨false, runX⟩, ⟨true, runY⟩ => exact ⟨_, .one p.symm runY runX hx⟩
+  | ⟨false, runX⟩, ⟨false, runY⟩ => exact ⟨_, .neither p runX runY hx hy⟩
 
 /-! ## The result -/
 

@@ -19,6 +19,7 @@ theorem theorems {V : Type} [Finite V] (G : Graph V) (P : Set V) : Theorems G P 
   lemma_4b := ⟨fun _ _ => End.farModule, fun _ _ => FindPoles.poles, exists_findPoles⟩
   lemma_4c _ _ _ h e := e ▸ ⟨h.N_far, or_iff_not_imp_left.2 h.far_connected⟩
   theorem_5 _ _ _ _ := Poles.minimum
+  theorem_5_type_1 _ _ _ h c no e := e ▸ h.far_type1 c no
   theorem_6a _ h := ⟨h.valid.apart, fun i m =>
     ⟨(h.valid.good i m).subset, (h.member m).1, (h.valid.good i m).concave, (h.member m).2⟩⟩
   theorem_6b _ h := h.minimum

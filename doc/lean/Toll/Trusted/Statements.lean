@@ -32,6 +32,8 @@ structure Theorems {V : Type} [Finite V] (G : Graph V) (P : Set V) : Prop where
   theorem_5 : ∀ X Y S T, G.Poles P X Y →
     (if G.Concave P X then G.MinimumHullSet X S else ∃ x ∈ X, S = {x}) →
     (if G.Concave P Y then G.MinimumHullSet Y T else ∃ y ∈ Y, T = {y}) → G.MinimumHullSet P (S ∪ T)
+  theorem_5_type_1 : ∀ X Y D, G.Poles P X Y → G.Concave P X → ¬ G.Concave P Y → D = G.far P X →
+    G.Concave P D ∧ G.Connected D ∧ ¬ G.Module P D
   /-- A run ends with members only, since `G.type` is never 0. They are concave, of their types. -/
   theorem_6a : ∀ L, G.Certificate P L → L.Pairwise (fun i j => G.Apart i.vertices j.vertices) ∧
     ∀ i ∈ L, i.vertices ⊆ P ∧ G.Connected i.vertices ∧ G.Concave P i.vertices ∧

@@ -112,14 +112,15 @@ def Pieces (L : List (Item V)) : Prop :=
   ∃ place, G.ByDegree P place ∧ L.Nodup ∧ ∀ i, i ∈ L ↔ G.Found P place i
 
 /-! ## `certificate` (Theorem 6) -/
-/-- The items that replace a cell or a core. -/
+/-- The items that replace a cell or a core. Any poles may be chosen. By `lemma_4b`, this includes
+the poles that the code finds. -/
 inductive Replace : Item V → List (Item V) → Prop
   | cell {C L} : G.Pieces C L → Replace (.cell C) L
-  | both {C X Y} : G.FindPoles C X Y → G.IsConcave C X true → G.IsConcave C Y true →
+  | both {C X Y} : G.Poles C X Y → G.IsConcave C X true → G.IsConcave C Y true →
       Replace (.core C) [.cell X, .cell Y]
-  | one {C X Y y} : G.FindPoles C X Y ∨ G.FindPoles C Y X → G.IsConcave C X true →
+  | one {C X Y y} : G.Poles C X Y → G.IsConcave C X true →
       G.IsConcave C Y false → y ∈ Y → Replace (.core C) [.cell X, .type1 (G.far C X) y]
-  | neither {C X Y x y} : G.FindPoles C X Y → G.IsConcave C X false → G.IsConcave C Y false →
+  | neither {C X Y x y} : G.Poles C X Y → G.IsConcave C X false → G.IsConcave C Y false →
       x ∈ X → y ∈ Y → Replace (.core C) [.type2 C x y]
 /-- Replace any one item of the list. `++` joins lists. -/
 def Step (L L' : List (Item V)) : Prop :=
