@@ -1,1 +1,4 @@
-"""Each statement of doc/proofs.rst, tried literally. Nothing here calls the package."""
+"""The statements of the manual's proofs that Lean does not prove, each tried on small graphs.
+
+Nothing here calls the package.
+"""

@@ -71,9 +71,6 @@ class Small(Oracle):
     def R(self, x, y):
         return self.closed(self.K(x, y))
 
-    def reaches(self, x, y, B):
-        return y not in self.closed([x]) and bool(B & self.K(x, y) and B & self.K(y, x))
-
     def shrunk(self, M):
         return self.on(self.V - M | {min(M)})
 

@@ -3,8 +3,11 @@
 from math import comb
 
 import networkx as nx
+import pytest
 
 from .terms import Small, connected_up_to, not_complete_up_to, subsets
+
+pytestmark = pytest.mark.slow
 
 
 def test_lemma_15_in_both_convexities():

@@ -3,8 +3,12 @@
 import random
 from itertools import combinations, product
 
+import pytest
+
 from .terms import ANCHOR, connected_up_to, not_complete_up_to, small, subsets
 from .test_intervals import searches
+
+pytestmark = pytest.mark.slow
 
 
 def sample():
@@ -32,12 +36,13 @@ def merged(G, rnd):
     """Merge in a random order; return the concave interiors, and the number of merges."""
     parts, merges = atoms(G), 0
     while True:
-        borders = {F: F & frozenset().union(*(A for A in parts if A != F)) for F in parts}
-        holders = {F: [A for A in parts if borders[F] <= A] for F in parts}
-        due = [F for F in parts if len(holders[F]) > 1 and not G.is_concave(F - borders[F])]
+        border = {P: P & frozenset().union(*(A for A in parts if A != P)) for P in parts}
+        containing = {P: [A for A in parts if border[P] <= A] for P in parts}
+        outer = [P for P in parts if len(containing[P]) > 1]
+        due = [P for P in outer if not G.is_concave(P - border[P])]
         if not due:
-            return set(filter(G.is_concave, filter(None, (F - borders[F] for F in parts)))), merges
-        chosen = holders[rnd.choice(due)]
+            return set(filter(G.is_concave, filter(None, (P - border[P] for P in parts)))), merges
+        chosen = containing[rnd.choice(due)]
         parts = [A for A in parts if A not in chosen] + [frozenset().union(*chosen)]
         merges += 1
 
@@ -53,7 +58,10 @@ def test_theorem_22():
     cases = set()
     for G in sample():
         assert sum(G.type_and_weight(J)[1] for J in G.family) == G.h
-        for _, members in G.runs(G.V):
+        for cells, members in G.runs(G.V):
+            for P in cells.union(C for C, _ in members):
+                assert all(map(G.is_concave, G.components(G.V - G.closed(P))))
+            assert all(C == G.V or C in G.lobes for C, _ in members)
             assert all(any(J <= C for C, _ in members) for J in G.family)
             for C, kind in members:
                 inside = [G.type_and_weight(J)[0] for J in G.family if J < C]
@@ -66,11 +74,12 @@ def test_theorem_23():
     for G in sample():
         selections = []
         for J in G.family:
-            kind, weight = G.type_and_weight(J)
-            sets = map(frozenset, combinations(J, weight))
-            selections.append({T for T in sets if G.hull(T | G.V - J) == G.V})
+            kind, granularity = G.type_and_weight(J)
+            sets = map(frozenset, combinations(J, granularity))
+            selections.append({S for S in sets if G.hull(S | G.V - J) == G.V})
             if kind < 3:
                 L = G.local(J, kind)
+                assert kind == 2 or L.is_concave([ANCHOR])
                 assert L.h == 2 and selections[-1] == {S - {ANCHOR} for S in L.hull_sets}
         assert G.hull_sets == {frozenset().union(*chosen) for chosen in product(*selections)}
 

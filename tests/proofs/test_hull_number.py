@@ -1,4 +1,4 @@
-"""Lemma 4, and Theorems 5 to 8."""
+"""The parts of Lemma 4 and Theorems 6 and 7 that Lean does not state, and Theorem 8."""
 
 from itertools import combinations, product
 
@@ -8,31 +8,7 @@ import pytest
 from ..benchmarks.toll_families import blow_up
 from .terms import ANCHOR, Small, graphs_up_to, not_complete_up_to, subsets, with_two_local_graphs
 
-
-def last_stages(G, A):
-    """Every set at which the growth from A can stop."""
-    stage, last = {A}, set()
-    while stage:
-        following = set()
-        for A in stage:
-            larger = {A | {v} for v in G.N(A) if G.closed(A | {v}) != G.V}
-            following |= larger
-            if not larger:
-                last.add(A)
-        stage = following
-    return last
-
-
-def test_lemma_4():
-    for G in not_complete_up_to(7):
-        partial = [A for A in G.connected_sets if G.closed(A) != G.V]
-        maximal = [A for A in partial if not any(A < B for B in partial)]
-        assert maximal and all(G.is_end(G.V - G.closed(A)) for A in maximal)
-        for X in filter(G.is_end, G.modules):
-            assert all((X, G.V - G.closed(A)) in G.poles for A in last_stages(G, X))
-        for X, Y in G.poles:
-            D = G.V - G.closed(X)
-            assert G.N(D) == G.N(X) and (D == Y or (G.is_connected(D) and not G.is_module(D)))
+pytestmark = pytest.mark.slow
 
 
 def test_the_side_of_an_end():
@@ -45,42 +21,20 @@ def test_two_local_graphs_are_met():
     assert all(len(family) == 2 for G in with_two_local_graphs() for family in G.families)
 
 
-def test_theorem_5():
-    for G in not_complete_up_to(7):
-        for X, Y in G.poles:
-            choices = [G.on(P).hull_sets if G.is_concave(P) else [{v} for v in P] for P in (X, Y)]
-            assert all(S | T in G.hull_sets for S, T in product(*choices))
-            if G.is_concave(X) and not G.is_concave(Y):
-                D = G.V - G.closed(X)
-                assert G.is_connected(D) and G.is_concave(D) and G.type_and_weight(D)[0] == 1
-
-
-def test_theorem_6():
+def test_the_cells_of_theorem_6_are_concave_modules():
     for G in graphs_up_to(7) + with_two_local_graphs():
-        for cells, members in G.runs(G.V):
+        for cells, _ in G.runs(G.V):
             assert all(G.is_module(P) and G.is_concave(P) for P in cells)
-            covered = [v for C, _ in members for v in C]
-            assert len(covered) == len(set(covered))
-            assert all(G.are_apart(A, B) for (A, _), (B, _) in combinations(members, 2))
-            for C, kind in members:
-                assert G.is_connected(C) and G.is_concave(C) and G.type_and_weight(C)[0] == kind
-            assert sum(G.type_and_weight(C)[1] for C, _ in members) == G.h
-            assert {v for C, kind in members if kind == 3 for v in C} == G.extreme_vertices()
 
 
-def test_theorem_7_a_and_b():
+def test_theorem_7_b():
     for G in graphs_up_to(7) + with_two_local_graphs():
         extreme = G.extreme_vertices()
         for family in (family for family in G.families if G.V not in family):
             for S in subsets(G.V):
-                traces = [(C, L, S & C | L.V & {ANCHOR}) for C, L in family.items()]
-                if S >= extreme and all(S & C for C in family):
-                    assert G.interval(S) >= G.V.difference(*family)
-                    for C, L, T in traces:
-                        assert G.interval(S) & C == L.interval(T) & C
-                        assert L.interval(T | L.N(C)) == L.interval(T) >= L.N(C)
+                traces = [(L, S & C | L.V & {ANCHOR}) for C, L in family.items()]
                 for spread in Small.hull, Small.interval:
-                    local = all(spread(L, T) == L.V for _, L, T in traces)
+                    local = all(spread(L, trace) == L.V for L, trace in traces)
                     assert (spread(G, S) == G.V) == (S >= extreme and local)
 
 

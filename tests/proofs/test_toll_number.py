@@ -4,8 +4,11 @@ import random
 from itertools import combinations, product
 
 import networkx as nx
+import pytest
 
 from .terms import Small, connected_up_to, graphs_up_to, not_complete_up_to, small
+
+pytestmark = pytest.mark.slow
 
 
 def test_lemma_9():
@@ -18,13 +21,13 @@ def test_lemma_9():
                 assert not any(G.N(D) <= G.adjacent[z] for z in good - G.closed(D) - {x})
 
 
-def passes_locally(G, x, level, sources):
-    last = level[x] + 2
-    F = nx.Graph(G.graph.subgraph(v for v in G.V - G.closed([x]) if level[v] <= last))
-    for part in G.components(frozenset(v for v in G.V if level[v] >= last)):
-        F.add_edges_from(combinations(part.intersection(F), 2))
+def passes_locally(G, x, layer, sources):
+    last = layer[x] + 2
+    G_x = nx.Graph(G.graph.subgraph(v for v in G.V - G.closed([x]) if layer[v] <= last))
+    for part in G.components(frozenset(v for v in G.V if layer[v] >= last)):
+        G_x.add_edges_from(combinations(part.intersection(G_x), 2))
     return all(G.adjacent[v] - G.closed([x]) for v in G.N([x])) and all(
-        any(level[w] < level[x] for w in nx.node_connected_component(F, v)) for v in sources
+        any(layer[w] < layer[x] for w in nx.node_connected_component(G_x, v)) for v in sources
     )
 
 
@@ -33,17 +36,17 @@ def test_lemma_10():
     deep = [
         nx.connected_watts_strogatz_graph(rnd.randint(10, 20), 2, 0.3, seed=i) for i in range(40)
     ]
-    for F in deep:  # only larger graphs have the levels that the lemma deletes
+    for F in deep:  # only larger graphs have the layers that the lemma deletes
         F.add_edges_from(rnd.sample(list(F), 2) for _ in range(3))
     for G in connected_up_to(6) + list(map(Small, deep)):
         for root in G.V:
-            level = nx.shortest_path_length(G.graph, root)
+            layer = nx.shortest_path_length(G.graph, root)
             parent = {v: u for u, v in nx.bfs_edges(G.graph, root)}
-            for x in (v for v in G.V if level[v] > 1):
+            for x in (v for v in G.V if layer[v] > 1):
                 second = G.N(G.closed([x]))
                 children = [v for v in second if parent.get(v) in G.adjacent[x]]
-                assert passes_locally(G, x, level, second) == G.is_good(x)
-                assert passes_locally(G, x, level, children) == G.is_good(x)
+                assert passes_locally(G, x, layer, second) == G.is_good(x)
+                assert passes_locally(G, x, layer, children) == G.is_good(x)
 
 
 def test_lemma_11():

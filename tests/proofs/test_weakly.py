@@ -1,15 +1,18 @@
-"""Lemmas 16 and 17, and Theorems 18 and 19."""
+"""Lemmas 16 and 17, Theorems 18 and 19, and Lemma 34 in weakly toll convexity."""
 
 from itertools import product
 
 import networkx as nx
+import pytest
 
 from .terms import connected_up_to, graphs_up_to, not_complete_up_to, subsets
+
+pytestmark = pytest.mark.slow
 
 
 def detours(G, x, y):
     parts = G.components(G.V - G.closed([x]))
-    return [W for W in parts if y not in W and G.N(W) & G.R(x, y)]
+    return [D for D in parts if y not in D and G.N(D) & G.R(x, y)]
 
 
 def wide_side(G, x, y):
@@ -20,7 +23,7 @@ def test_lemma_16():
     for G in graphs_up_to(7):
         for x, y in G.apart(G.V):
             toll = G.interval([x, y])
-            beside = [W for W in G.components(G.V - G.closed([x, y])) if G.N(W) & toll]
+            beside = [D for D in G.components(G.V - G.closed([x, y])) if G.N(D) & toll]
             first = toll.union(*detours(G, x, y), *detours(G, y, x))
             assert first == toll.union(*beside) == G.weak.interval([x, y])
             assert first == {x, y} | wide_side(G, x, y) & wide_side(G, y, x)
@@ -63,3 +66,14 @@ def test_theorem_19():
             others = [P - G.on(P).universal or P for P in poles if P not in held]
             assert all(extreme.union(chosen) in least for chosen in product(*others))
             assert {len(S) for S in least} == {len(extreme) + 2 - len(held)}
+
+
+def test_lemma_34():
+    met = 0
+    for G in graphs_up_to(6):
+        twins = {x: {y for y in G.V - {x} if G.N([x]) - {y} == G.N([y]) - {x}} for x in G.V}
+        for T in subsets(G.V):
+            for surplus in subsets([x for x in G.V - T if len(twins[x] & T) >= 2], 1):
+                assert G.weak.interval(T | surplus) == surplus | G.weak.interval(T)
+                met += 1
+    assert met > 50

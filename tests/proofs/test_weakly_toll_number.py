@@ -4,10 +4,13 @@ from functools import cache
 from itertools import combinations, permutations, product
 
 import networkx as nx
+import pytest
 
 from ..benchmarks.toll_families import blow_up
 from .terms import Small, not_complete_up_to
 from .test_weakly import wide_side
+
+pytestmark = pytest.mark.slow
 
 
 @cache
@@ -26,7 +29,7 @@ def with_twins():
     return found
 
 
-def M(G, x, y):
+def Z(G, x, y):
     return G.V - {x} - wide_side(G, x, y)
 
 
@@ -46,8 +49,8 @@ def least(G, forced=frozenset()):
 def test_lemma_26():
     for G in not_complete_up_to(7):
         for x, y in G.apart(G.V):
-            assert G.V - G.weak.interval([x, y]) == M(G, x, y) | M(G, y, x)
-            assert M(G, x, y) <= G.K(y, x)
+            assert G.V - G.weak.interval([x, y]) == Z(G, x, y) | Z(G, y, x)
+            assert Z(G, x, y) <= G.K(y, x)
             assert covers(G, [x, y]) == (is_full_toward(G, x, y) and is_full_toward(G, y, x))
 
 
@@ -129,6 +132,8 @@ def test_theorem_30():
         else:
             assert more <= (3 if G.has_claw(G.V) or G.has_asteroidal_triple() else 4)
             assert case != "long" or more == 2 or (more == 3) == bool(good)
+            if not G.N(X) & G.N(Y):  # so the long case is that of part (d)
+                assert bool(triples) == (G.has_claw(G.V) or G.has_asteroidal_triple())
         cases.add((k or case, more))
     assert cases >= {(2, 0), (1, 1), (1, 2), ("triple", 3), *product(["short", "long"], [2, 3, 4])}
 
