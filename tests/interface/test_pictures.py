@@ -1,6 +1,7 @@
 """What a picture shows, read back from matplotlib."""
 
 import inspect
+import re
 from itertools import combinations, pairwise
 from math import dist
 from xml.etree import ElementTree
@@ -284,6 +285,16 @@ def test_a_patch_at_the_rim_is_as_wide_as_any(tmp_path):
     yellow = ((column[:, 0] > 0.9) & (column[:, 2] < 0.6)).nonzero()[0]
     edge = column[:, 0].argmin()
     assert (yellow > edge).sum() >= (yellow < edge).sum() - 1 > 3
+
+
+def test_showing_a_picture_does_not_widen_the_page_of_its_pdf(tmp_path):
+    def page(picture):
+        picture.save(str(tmp_path / "picture.pdf"))
+        return re.search(rb"/MediaBox \[.*?\]", (tmp_path / "picture.pdf").read_bytes())[0]
+
+    fresh, shown = (graphs.HouseGraph().plot_toll_interval(0, 4, 1) for _ in range(2))
+    shown.save(str(tmp_path / "shown.png"))
+    assert page(shown) == page(fresh)
 
 
 def test_a_picture_can_be_stored(tmp_path):

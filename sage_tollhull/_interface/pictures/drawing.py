@@ -240,7 +240,9 @@ def keep_as_text(picture: Any, labels: list[Any], position: Point, overhang: flo
 
     for label in labels:
         label.string = label.string.replace("$", r"\$")
-    picture.add_primitive(Margin(position, overhang, [label.string for label in labels]))
+    margin = Margin(position, overhang, [label.string for label in labels])
+    margin.cropped_to = picture._bbox_extra_artists
+    picture.add_primitive(margin)
 
 
 def _plot_graph(

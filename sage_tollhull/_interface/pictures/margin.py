@@ -107,6 +107,9 @@ class Margin(GraphicPrimitive):
         10
     """
 
+    # The list of artists to which Sage crops the picture. Old saved margins do not have it.
+    cropped_to: list[Any] | None = None
+
     def __init__(
         self, position: tuple[float, float], width: float, labels: Sequence[str] = ()
     ) -> None:
@@ -165,6 +168,10 @@ class Margin(GraphicPrimitive):
         for line in subplot.lines:
             if line.get_zorder() == 0 or len(line.get_xdata()) == 1:  # a shading or a marker
                 line.set_clip_on(False)
+        # Sage keeps the artists of earlier drawings in this list. Their sizes are in pixels of
+        # another resolution, so a picture that was shown would get too large a page as a PDF.
+        if self.cropped_to:
+            self.cropped_to[:] = [each for each in self.cropped_to if each.axes is subplot]
         extent = _Extent()
         extent.width = float(self.options()["width"])
         extent.set_clip_on(False)

@@ -34,7 +34,9 @@ def plot_toll_interval(
     Return a picture of the toll interval of ``u`` and ``v``.
 
     The *toll interval* of `u` and `v` consists of `u`, `v` and the vertices of all
-    tolled walks between them (see :func:`toll_walk`). In the picture,
+    tolled walks between them. A walk `u, w_1, \ldots, w_k, v` between non-adjacent
+    vertices is *tolled* if `u` is adjacent to `w_i` only for `i = 1`, and `v` is adjacent
+    to `w_i` only for `i = k`. In the picture,
 
     - `u` and `v` are orange squares with a thick border;
 
@@ -144,7 +146,8 @@ def plot_toll_hull(
     picture shows a minimum hull set, and also why no smaller one exists. A set is
     *concave* if its complement is convex. The *characteristic family* consists of disjoint
     concave sets, and every hull set contains a certain number of vertices from each of
-    them. The sets of this family are shaded according to their type:
+    them. These numbers add up to the size of a minimum hull set. The sets of this family
+    are shaded according to their type:
 
     - type 1, light yellow: every hull set contains at least one vertex of the set;
 
@@ -188,7 +191,7 @@ def plot_toll_hull(
 
     EXAMPLES:
 
-    The interval of `\{0, 1\}` contains 3 and 4, and the interval of those contains 2::
+    The interval of `\{0, 1\}` contains 3 and 4, and the interval of `\{3, 4\}` contains 2::
 
         sage: import sage_tollhull
         sage: G = graphs.CompleteBipartiteGraph(3, 2)
