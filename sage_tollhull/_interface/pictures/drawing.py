@@ -101,8 +101,8 @@ def _label_width(labeled: LabeledGraph, labels: Any) -> float:
         sage: g = snapshot(Graph(11))
         sage: [_label_width(g, labels) for labels in (True, False, {0: 'one'})]
         [1.28, 0, 1.92]
-        sage: float(_label_width(g, lambda v: f'$v_{{{v}}}$'))  # abs tol 0.2
-        1.2
+        sage: 1 < float(_label_width(g, lambda v: f'$v_{{{v}}}$')) < 1.4
+        True
     """
     from matplotlib.font_manager import FontProperties
     from matplotlib.textpath import text_to_path
