@@ -165,7 +165,7 @@ def convex_lattice(labeled: LabeledGraph, convexity: Convexity, sets: Iterable[l
     listed = list(islice(rest, LATTICE_LIMIT + 1))
     if len(listed) > LATTICE_LIMIT:
         refuse(too_many)
-    elements = {mask_of(S): labeled.set_of(S) for S in [*listed, *rest]}
+    elements = {mask_of(S): frozenset(labeled.labels_of(S)) for S in [*listed, *rest]}
     table = convexity.table(graph)
     above = {S: [elements[c] for c in upper_covers(table, mask)] for mask, S in elements.items()}
     lattice = from_sage("LatticePoset")(above, cover_relations=True, facade=True, check=False)

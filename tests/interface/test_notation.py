@@ -80,7 +80,7 @@ def test_an_enumerated_set_is_written_in_braces_and_is_otherwise_a_frozenset():
         assert str(latex(S)) == r"\{0, 10\}" and repr(S) == repr(frozenset([0, 10]))
         assert {S} == {frozenset([0, 10])} and dumps(S) == dumps(frozenset([0, 10]))
     everything = r"\{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10\}"
-    for S in convex.last(), convex(G), convex.unrank(66), convex.lattice().top():
+    for S in convex.last(), convex(G), convex.unrank(66):
         assert str(latex(S)) == everything
 
 
