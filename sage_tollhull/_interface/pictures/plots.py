@@ -106,15 +106,13 @@ def plot_toll_interval(
         sage: G.plot_toll_interval(0, 4, True)
         Traceback (most recent call last):
         ...
-        TypeError: through must be a vertex; did you mean weakly=True?
+        ArgumentError: True needs a keyword, as in plot_toll_interval(0, 4, weakly=True)
     """
     labeled, kind = snapshot(G), convexity(weakly)
     graph, x, y = labeled.graph, labeled.number_of(u), labeled.number_of(v)
     overlay = None
     if through is not None:
         z = labeled.number_of(through)
-        if isinstance(through, bool) and labeled.labels[z] is not through:  # True equals 1
-            raise TypeError(f"through must be a vertex; did you mean weakly={through}?")
         if (walk := kind.walk(graph, x, y, z)) is None:
             name = "weakly toll" if weakly else "tolled"
             raise ValueError(f"there is no {name} walk from {u!r} to {v!r} through {through!r}")
