@@ -38,20 +38,17 @@ def test_docstrings(tmp_path):
     check_doctests(MODULES, tmp_path)
 
 
-def test_manual(tmp_path):
+def test_manual_and_readme(tmp_path):
+    blocks = re.findall(r"```\w*\n(sage: .*?)```", (ROOT / "README.md").read_text(), re.DOTALL)
+    readme = tmp_path / "readme.rst"
+    readme.write_text("".join(f"::\n\n{textwrap.indent(block, '    ')}\n" for block in blocks))
     pages = [page for page in sorted((ROOT / "doc").glob("*.rst")) if " sage: " in page.read_text()]
     assert pages
     optional = ["--optional=sage,pdflatex"] if LATEX_SETS_PICTURES else []
-    check_doctests(pages, tmp_path, *optional)
+    check_doctests([*pages, readme], tmp_path, *optional)
 
 
-def test_readme(tmp_path):
-    blocks = re.findall(r"```\w*\n(sage: .*?)```", (ROOT / "README.md").read_text(), re.DOTALL)
-    page = tmp_path / "readme.rst"
-    page.write_text("".join(f"::\n\n{textwrap.indent(block, '    ')}\n" for block in blocks))
-    check_doctests([page], tmp_path)
-
-
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("text", "complaint"),
     [("No example.\n", "no example ran"), ("::\n\n    sage: 1 + 1\n    3\n", "Failed example")],

@@ -62,9 +62,10 @@ def test_the_searches_agree_up_to_a_full_word(weakly, monkeypatch):
 
 
 @either
-def test_forests(make_oracle):
+@pytest.mark.parametrize("orders", [(7, 10), pytest.param((7, 10, 11), marks=pytest.mark.slow)])
+def test_forests(make_oracle, orders):
     rnd = random.Random(1)
-    trees = [relabeled(rnd, T) for n in (7, 10, 11) for T in nx.nonisomorphic_trees(n)]
+    trees = [relabeled(rnd, T) for n in orders for T in nx.nonisomorphic_trees(n)]
     expected = [left_out(make_oracle(T)) for T in trees]
     for i, T in enumerate(trees):
         check(T, make_oracle, expected[i])

@@ -8,7 +8,11 @@ from ..known_values import CASES, CENSUS, CONVEX_CENSUS, WEAK_CENSUS
 from ..sage_names import Graph, graphs
 
 
-@pytest.mark.parametrize("n", CENSUS)
+def orders(census):
+    return [pytest.param(n, marks=pytest.mark.slow) if n >= 8 else n for n in census]
+
+
+@pytest.mark.parametrize("n", orders(CENSUS))
 def test_census(n):
     hull_numbers, toll_numbers, hull_sets, extreme = CENSUS[n]
     connected = list(graphs.nauty_geng(f"-c {n}"))
@@ -27,7 +31,7 @@ def histogram(values):
     return [counts[value] for value in range(2, max(counts) + 1)]
 
 
-@pytest.mark.parametrize("n", CONVEX_CENSUS)
+@pytest.mark.parametrize("n", orders(CONVEX_CENSUS))
 def test_census_of_convex_sets(n):
     connected = list(graphs.nauty_geng(f"-c {n}"))
     assert CONVEX_CENSUS[n] == (
@@ -37,7 +41,7 @@ def test_census_of_convex_sets(n):
     )
 
 
-@pytest.mark.parametrize("n", WEAK_CENSUS)
+@pytest.mark.parametrize("n", orders(WEAK_CENSUS))
 def test_weakly_toll_census(n):
     connected = list(graphs.nauty_geng(f"-c {n}"))
     assert WEAK_CENSUS[n] == (

@@ -7,6 +7,15 @@ import pytest
 
 from ..checks import check_family, check_set, check_walks, in_order
 
+# The atlas lists the 209 graphs of up to 6 vertices first.
+by_order = pytest.mark.parametrize(
+    "part",
+    [
+        pytest.param(slice(209), id="up to 6"),
+        pytest.param(slice(209, None), id="7", marks=pytest.mark.slow),
+    ],
+)
+
 
 def test_intervals_of_all_pairs(either_atlas):
     for G, oracle in either_atlas:
@@ -16,8 +25,9 @@ def test_intervals_of_all_pairs(either_atlas):
             assert G.toll_interval(u, v, **oracle.options) == expected[u, v]
 
 
-def test_hulls_of_all_subsets(either_atlas):
-    for G, oracle in either_atlas:
+@by_order
+def test_hulls_of_all_subsets(either_atlas, part):
+    for G, oracle in either_atlas[part]:
         for size in range(len(G) + 1):
             for S in combinations(G, size):
                 assert G.toll_hull(S, **oracle.options) == in_order(G, oracle.hull(S))
@@ -30,9 +40,10 @@ def test_intervals_and_convexity_of_sets(either_atlas):
             check_set(G, oracle, rnd.sample(list(G), size))
 
 
-def test_walks(either_atlas):
+@by_order
+def test_walks(either_atlas, part):
     rnd = random.Random(1)
-    for G, oracle in either_atlas:
+    for G, oracle in either_atlas[part]:
         for pair in combinations(G, 2):
             check_walks(G, oracle, *rnd.sample(pair, 2))
 

@@ -14,10 +14,11 @@ from sage_tollhull import _kernel
 from ..oracle import Oracle
 from ..sage_names import Graph, graphs
 from .families import STRUCTURED, TWO_SUFFICE, random_tree
+from .large_sets import large_sets
 from .measure import build, floor, memory_ratio, read_graph, side_by_side, timed
 from .more_families import LIKE_STRUCTURED, LIKE_TWO_SUFFICE, bristles, nested_paths
 from .report import against, heading, missed, row
-from .searches import counting, regular_graphs, tables, toll_numbers
+from .searches import counting, odd_cycles, regular_graphs, tables, toll_numbers
 from .structure import refusals, structure
 from .sweeps import sweeps
 
@@ -179,6 +180,7 @@ def save_plot(curves, path):
 def main():
     parts = [large_graphs, growth, small_graphs, atoms, slowest, alternatives]
     parts += [toll_numbers, weakly, structure, tables, regular_graphs, counting, refusals, sweeps]
+    parts += [large_sets, odd_cycles]
     names = [part.__name__ for part in parts]
     parser = argparse.ArgumentParser(prog="python -m tests.benchmarks", description=__doc__)
     parser.add_argument("files", nargs="*", help="further graphs: .gr files or edge lists")

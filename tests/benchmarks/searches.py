@@ -122,6 +122,18 @@ def regular_graphs(options):
         row("  each", *times)
 
 
+def odd_cycles(options):
+    """A coloring bounds these cliques badly, so the search needs its rule for forced vertices."""
+    heading("The convexity number of complements of chains of odd cycles", "n", "time", "ratio")
+    for length, cycles in (5, 12), (7, 9), (7, 40):
+        chain = cycles * graphs.CycleGraph(length)
+        chain.add_edges((v - 1, v) for v in range(length, len(chain), length))
+        G, name = chain.complement(), f"{cycles} cycles of length {length}"
+        assert G.toll_convexity_number() == cycles * (length // 2), name
+        making, seconds = side_by_side(partial(Graph, G.graph6_string()), G.toll_convexity_number)
+        row(name, len(G), f"{seconds:.4f} s", against(10, seconds / making, name))
+
+
 def counting(options):
     heading("Counting", "n", "sets", "time")
     jobs = [

@@ -3,11 +3,12 @@
 import platform
 import random
 from functools import partial
+from operator import methodcaller
 from pathlib import Path
 
 from sage_tollhull import LimitError
 
-from ..sage_names import Graph
+from ..sage_names import Graph, graphs
 from . import families, more_families, toll_families
 from .measure import floor, memory_ratio, read_graph, side_by_side, timed
 from .report import against, heading, row
@@ -86,21 +87,26 @@ def structure(options):
 
 
 def refusals(options):
-    heading("Counting very many convex sets", "n", "sets", "time")
+    heading("Counting convex sets, and ranking the last one", "n", "sets", "time", "rank", "time")
     line = Graph(22).complement()
-    dense = {
+    hard = {
         "rook's graph": line.cartesian_product(line),
         "random, density 1/2": renumbered(families.dense, 31_000),
         "cocktail party": Graph([(2 * v, 2 * v + 1) for v in range(100)]).complement(),
         "cone over cycles": renumbered(families.cone_over_cycles, 495),
+        "caterpillar": renumbered(families.caterpillar, 300),
+        **{f"path of {n}": graphs.PathGraph(n) for n in (500, 600, 4900, 20_000)},
     }
 
-    def outcome(G):
+    def outcome(G, question):
         try:
-            return int(G.toll_convex_sets().cardinality())
+            return int(question(G.toll_convex_sets()))
         except LimitError:
             return "refused"
 
-    for name, G in dense.items():
-        seconds, sets = timed(partial(outcome, G))
-        row(name, len(G), sets, f"{seconds:.2f} s")
+    for name, G in hard.items():
+        cells = []
+        for question in methodcaller("cardinality"), methodcaller("rank", G):
+            seconds, answer = timed(partial(outcome, G, question))
+            cells += [answer, f"{seconds:.2f} s"]
+        row(name, len(G), *cells)
