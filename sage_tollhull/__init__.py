@@ -1,37 +1,80 @@
 r"""
 Toll convexity
 
-A *tolled walk* from `u` to `v` has exactly one position adjacent to `u`, the
-second, and exactly one adjacent to `v`, the second to last. A set of vertices
-is *toll convex* if no tolled walk between two of them leaves it. Most jobs
-also take ``weakly=True``, for *weakly toll* walks [DGPT2024]_, which may visit
-those two neighbors again.
+Toll convexity [ABG+2015]_ is a convexity of graphs, in which tolled walks play
+the part that shortest paths play in geodesic convexity. Let `G` be a graph with
+vertex set `V`. For a set `C` of vertices, `N(C)` is the set of vertices outside
+`C` that have a neighbor in `C`.
 
-Importing this package adds the methods below to Sage's ``Graph``. Each is also
-a function, ``sage_tollhull.name(G, ...)``, which takes networkx graphs as well.
+- A walk `u, w_1, ..., w_k, v` between distinct non-adjacent vertices is **tolled**
+  if `u` is adjacent to `w_i` only for `i = 1`, and `v` is adjacent to `w_i` only
+  for `i = k`. It may repeat vertices. Between adjacent vertices, the only tolled
+  walk is the edge.
+
+- The **toll interval** `[u, v]` consists of `u`, `v` and the vertices of all tolled
+  walks between them. The interval `[S]` of a set `S` is the union of the intervals
+  `[u, v]` with `u` and `v` in `S`.
+
+- A set `S` is **convex** if `[S] = S`. The **hull** of `S` is the smallest convex set
+  that contains `S`.
+
+- `S` is a **hull set** if its hull is `V`. The **toll hull number** is the minimum
+  size of a hull set.
+
+- `S` is a **toll set** if `[S] = V`. The **toll number** is the minimum size of a
+  toll set.
+
+- The **toll convexity number** is the maximum size of a convex set other than `V`.
+
+- A vertex `v` is **extreme** if `V - v` is convex. Every hull set contains all
+  extreme vertices.
+
+- A set `C` is **concave** if `V - C` is convex. Then no tolled walk between two
+  vertices outside `C` visits `C`, so every hull set contains a vertex of `C`.
+
+- A concave set `C` that induces a connected graph has a **type** and a
+  **granularity**. Every hull set contains at least as many vertices of `C` as its
+  granularity.
+
+  - Type 1, granularity 1: some vertex of `C` is not adjacent to some vertex of `N(C)`.
+  - Type 2, granularity 2: every vertex of `C` is adjacent to every vertex of `N(C)`,
+    and `C` is not a clique.
+  - Type 3, granularity `|C|`: `C` and `N(C)` together form a clique.
+
+- The **characteristic family** [Dou2019]_ is a particular family of disjoint concave
+  sets whose granularities add up to the toll hull number.
+
+- A walk `u, w_1, ..., w_k, v` between distinct non-adjacent vertices is **weakly toll**
+  [DGPT2024]_ if `w_1` is the only neighbor of `u` on the walk, and `w_k` is the only
+  neighbor of `v`. Unlike a tolled walk, it may return to `w_1` and `w_k`. With the
+  argument ``weakly=True``, these walks replace tolled walks in the definitions of
+  intervals, convex sets, hulls, extreme vertices and the three numbers.
+
+Importing this package adds the following methods to Sage's ``Graph``. Each is also
+a function, ``sage_tollhull.name(G, ...)``, which accepts networkx graphs as well.
 
 .. csv-table::
     :widths: 40, 60
     :delim: |
 
-    :func:`toll_interval` | The vertices on tolled walks between given vertices.
-    :func:`toll_intervals` | The intervals of all pairs, as a mapping.
-    :func:`toll_walk` | A tolled walk, through a given vertex if asked.
-    :func:`is_toll_convex` | Whether a set is convex, and a walk that shows why not.
-    :func:`toll_hull` | The least convex superset.
-    :func:`toll_extreme_vertices` | The vertices between no two others.
-    :func:`toll_convex_sets` | All convex sets, and their lattice.
-    :func:`toll_hull_number` | The least size of a set whose hull is everything.
-    :func:`toll_hull_characteristic_family` | Concave sets that prove the hull number.
-    :func:`minimum_toll_hull_sets` | All minimum hull sets, to list, count or sample.
-    :func:`toll_number` | The least size of a set whose interval is everything.
-    :func:`minimum_toll_sets` | All least sets whose interval is everything.
-    :func:`toll_convexity_number` | The largest size of a proper convex set.
-    :func:`plot_toll_interval` | A picture of an interval, and of a walk in it.
-    :func:`plot_toll_hull` | A picture of a hull, round by round.
+    :func:`toll_interval` | Return the interval of two vertices, or of a set.
+    :func:`toll_intervals` | Return the intervals of all pairs of vertices.
+    :func:`toll_walk` | Return a tolled walk between two vertices.
+    :func:`is_toll_convex` | Test whether a set is convex.
+    :func:`toll_hull` | Return the hull of a set.
+    :func:`toll_extreme_vertices` | Return the extreme vertices.
+    :func:`toll_convex_sets` | Return all convex sets.
+    :func:`toll_hull_number` | Return the hull number, or a minimum hull set.
+    :func:`toll_hull_characteristic_family` | Return the characteristic family.
+    :func:`minimum_toll_hull_sets` | Return all minimum hull sets.
+    :func:`toll_number` | Return the toll number, or a minimum toll set.
+    :func:`minimum_toll_sets` | Return all minimum toll sets.
+    :func:`toll_convexity_number` | Return the convexity number.
+    :func:`plot_toll_interval` | Draw an interval, and a walk in it.
+    :func:`plot_toll_hull` | Draw a hull, or a minimum hull set.
 
-An exhaustive job on too large a graph raises :class:`LimitError`, unless it
-runs under :func:`no_limits`.
+A method that searches exhaustively raises :class:`LimitError` if the graph is too
+large. :func:`no_limits` lifts these limits.
 
 EXAMPLES::
 
@@ -96,7 +139,7 @@ from ._interface.methods import add_methods as _add_methods
 from ._interface.pictures.plots import plot_toll_hull, plot_toll_interval
 from ._interface.signatures import show_true_signature as _show_true_signature
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 
 __all__ = [
     "ConcaveSet",

@@ -1,12 +1,9 @@
 r"""
 Intervals, walks, hulls and extreme vertices
 
-The package's docstring defines a tolled walk. A set is *toll convex*
-if it holds the interval of each of its pairs, and the *hull* of a set is its
-least convex superset. A vertex is *extreme* if all the others form a convex set.
-
-These are public functions. They check their arguments and translate labels;
-the mathematics is in the layers below.
+These are public functions, and the docstring of the package defines their terms.
+Each function numbers the vertices of the user's graph, calls an algorithm of the
+chosen convexity on these numbers, and translates the answer back into labels.
 
 EXAMPLES::
 
@@ -24,7 +21,7 @@ from typing import Any
 from .._algorithms.convexities import convexity
 from .._algorithms.tools.subgraphs import induced_subgraph
 from .interval_mapping import TollIntervals
-from .labels import LabeledGraph, ArgumentError, snapshot
+from .labels import ArgumentError, LabeledGraph, snapshot
 from .signatures import checks_arguments
 
 _FORMS = "call toll_interval(u, v) with two vertices, or toll_interval(S) with an iterable of them"
@@ -32,7 +29,9 @@ _FORMS = "call toll_interval(u, v) with two vertices, or toll_interval(S) with a
 
 def _set_argument(labeled: LabeledGraph, S: Any) -> list[int]:
     r"""
-    Return the vertices of ``toll_interval(S)``, unless ``S`` is one vertex.
+    Return the numbers of the vertices in the argument of ``toll_interval(S)``.
+
+    If ``S`` is a single vertex, raise an error that shows both forms of the call.
 
     EXAMPLES::
 
@@ -42,7 +41,7 @@ def _set_argument(labeled: LabeledGraph, S: Any) -> list[int]:
         [0, 2]
     """
     with suppress(ArgumentError):
-        # A letter or an empty tuple reads as a set, but as a vertex it is half of a pair.
+        # A vertex such as "a" or () is iterable too, but here the second vertex was forgotten.
         if S not in labeled or (S and not isinstance(S, str)):
             return labeled.numbers_of(S)
     what = "a single vertex" if S in labeled else "not a vertex of the graph"
@@ -59,45 +58,46 @@ def toll_interval(
     weakly: bool = False,
 ) -> list[Hashable]:
     r"""
-    Return the toll interval of two vertices, or of a set.
+    Return the toll interval of two vertices, or of a set of vertices.
 
-    The *toll interval* `[u, v]` holds `u`, `v` and every vertex on a tolled
-    walk between them. The interval of a set `S` is the union of `S` and the
-    intervals of its pairs.
+    A walk `u, w_1, ..., w_k, v` between distinct non-adjacent vertices is *tolled* if
+    `u` is adjacent to `w_i` only for `i = 1`, and `v` is adjacent to `w_i` only for
+    `i = k`. The *toll interval* `[u, v]` consists of `u`, `v` and the vertices of all
+    tolled walks between them. If `u` and `v` are equal or adjacent, it contains no other
+    vertex. The interval of a set `S` is the union of all `[u, v]` with `u` and `v` in `S`.
 
     INPUT:
 
     - ``G`` -- a Sage or networkx graph
 
-    - ``u``, ``v`` -- two vertices, as in ``toll_interval(u, v)``; or
+    - ``u``, ``v`` -- two vertices, as in ``G.toll_interval(u, v)``
 
-    - ``S`` -- an iterable of vertices, as in ``toll_interval(S)``. The number
-      of arguments decides, since a tuple can be a vertex.
+    - ``S`` -- an iterable of vertices, as in ``G.toll_interval(S)``. A single tuple
+      is read as a set, even if it is also a vertex.
 
-    - ``weakly`` -- boolean (default: ``False``); whether to use weakly toll walks
+    - ``weakly`` -- boolean (default: ``False``); whether to use weakly toll walks, which
+      may return to their second and second to last vertices
 
     OUTPUT: a list of vertices, in the order of ``list(G)``
 
-    ALGORITHM:
-
-    A vertex lies between non-adjacent `u` and `v` if and only if neither closed
-    neighborhood separates it from the other end [ABG+2015]_. That takes two
-    searches, in `O(n + m)` time. A set of `k` vertices takes at most `k`
-    searches and `k^2` operations on bit masks, and a large set mostly far fewer.
-
     EXAMPLES:
 
-    A walk may visit a leaf and turn back, but not one next to its ends::
+    Take the path `0, 1, 2, 3, 4`, with the leaf 5 at vertex 1 and the leaf 6 at vertex 2.
+    The walk `0, 1, 2, 6, 2, 3, 4` is tolled. No tolled walk from 0 to 4 visits 5, since it
+    would visit the neighbor of 0 twice::
 
         sage: import sage_tollhull
         sage: G = graphs.PathGraph(5)
         sage: G.add_edges([(1, 5), (2, 6)])
         sage: G.toll_interval(0, 4)
         [0, 1, 2, 3, 4, 6]
+
+    The interval of a set::
+
         sage: G.toll_interval([0, 2, 5])
         [0, 1, 2, 5]
 
-    A weakly toll walk may come back to the neighbor of an end::
+    The walk `0, 1, 5, 1, 2, 3, 4` is weakly toll::
 
         sage: G.toll_interval(0, 4, weakly=True)
         [0, 1, 2, 3, 4, 5, 6]
@@ -106,6 +106,14 @@ def toll_interval(
 
         sage: Graph([(0, 1), (2, 3)]).toll_interval(0, 3)
         [0, 3]
+
+    ALGORITHM:
+
+    Let `u` and `v` be non-adjacent, and let `N[u]` consist of `u` and its neighbors.
+    Another vertex `w` is in `[u, v]` if and only if `N[u] - w` does not separate `w` from
+    `v`, and `N[v] - w` does not separate `w` from `u` [ABG+2015]_. Two graph searches find
+    all such vertices, in `O(n + m)` time. A set of `k` vertices takes up to `k` searches,
+    but a large set usually takes far fewer.
 
     .. SEEALSO::
 
@@ -147,23 +155,20 @@ def toll_intervals(
     r"""
     Return the toll intervals of all pairs of vertices, as a read-only mapping.
 
+    The *toll interval* `[u, v]` consists of `u`, `v` and the vertices of all tolled walks
+    between them. This method is much faster than a loop over :func:`toll_interval`.
+
     INPUT:
 
     - ``G`` -- a Sage or networkx graph
 
-    - ``weakly`` -- boolean (default: ``False``); whether to use weakly toll walks
+    - ``weakly`` -- boolean (default: ``False``); whether to use weakly toll walks, which
+      may return to their second and second to last vertices
 
     OUTPUT:
 
     A mapping ``T`` with ``T[u, v] == G.toll_interval(u, v)``, whose keys are all
-    ordered pairs. It keeps describing the graph as it is now.
-
-    ALGORITHM:
-
-    One search for each vertex `u` finds the components of `G - N[u]`, in `O(nm)`
-    time in all. An interval is then a few operations on bit masks [ABG+2015]_. A
-    graph that is too large for the table keeps nothing, and each interval takes its
-    own searches.
+    ordered pairs of vertices. Later changes to ``G`` do not affect it.
 
     EXAMPLES:
 
@@ -176,6 +181,12 @@ def toll_intervals(
         ([0, 1, 2, 3, 4], [0, 1, 2, 3])
         sage: all(set(T[u, w]) <= set(T[u, v]) for u, v in T for w in T[u, v])
         True
+
+    ALGORITHM:
+
+    One search for each vertex `u` finds the components of `G - N[u]`, in `O(nm)` time
+    in all. These components determine every interval [ABG+2015]_. If the graph has more
+    than 5,000 vertices, they are not stored, and each interval is computed when it is read.
 
     .. SEEALSO::
 
@@ -200,8 +211,9 @@ def toll_walk(
     r"""
     Return a tolled walk from ``u`` to ``v``, or ``None`` if there is none.
 
-    A walk is *tolled* if its second position is the only one adjacent to `u`,
-    and its second to last the only one adjacent to `v`. Its ends are distinct.
+    A walk `u, w_1, ..., w_k, v` between distinct non-adjacent vertices is *tolled* if
+    `u` is adjacent to `w_i` only for `i = 1`, and `v` is adjacent to `w_i` only for
+    `i = k`. Between adjacent vertices, the only tolled walk is the edge.
 
     INPUT:
 
@@ -211,18 +223,13 @@ def toll_walk(
 
     - ``through`` -- (default: ``None``) a vertex that the walk must visit
 
-    - ``weakly`` -- boolean (default: ``False``); whether to use weakly toll walks
+    - ``weakly`` -- boolean (default: ``False``); whether to use weakly toll walks, which
+      may return to their second and second to last vertices
 
     OUTPUT:
 
-    A list of vertices, or ``None``. For distinct `u` and `v` in one component,
-    there is a walk exactly when ``through`` is in their interval.
-
-    ALGORITHM:
-
-    The walk joins two shortest paths, one from each end to ``through``, that
-    keep away from the neighbors of the other end [ABG+2015]_. This takes
-    `O(n + m)` time.
+    The list of the vertices along the walk, or ``None``. If `u` and `v` are distinct and
+    lie in the same component, a walk exists exactly when ``through`` is in their interval.
 
     EXAMPLES::
 
@@ -237,6 +244,12 @@ def toll_walk(
         True
         sage: G.toll_walk(0, 4, through=5, weakly=True)
         [0, 1, 5, 1, 2, 3, 4]
+
+    ALGORITHM:
+
+    The walk follows a shortest path from `u` to ``through`` that avoids the neighbors
+    of `v`, and then a shortest path to `v` that avoids the neighbors of `u` [ABG+2015]_.
+    This takes `O(n + m)` time.
 
     .. SEEALSO::
 
@@ -263,7 +276,11 @@ def toll_walk(
 @checks_arguments
 def toll_hull(G: Any, S: Iterable[Hashable], *, weakly: bool = False) -> list[Hashable]:
     r"""
-    Return the toll hull of ``S``, its least toll convex superset.
+    Return the toll hull of ``S``, the smallest toll convex set that contains ``S``.
+
+    A set `S` of vertices is *convex* if it contains the toll interval of every two of
+    its vertices (see :func:`toll_interval`). The hull is obtained from `S` by adding
+    intervals until the set is convex [ABG+2015]_.
 
     INPUT:
 
@@ -271,20 +288,14 @@ def toll_hull(G: Any, S: Iterable[Hashable], *, weakly: bool = False) -> list[Ha
 
     - ``S`` -- an iterable of vertices
 
-    - ``weakly`` -- boolean (default: ``False``); whether to use weakly toll walks
+    - ``weakly`` -- boolean (default: ``False``); whether to use weakly toll walks, which
+      may return to their second and second to last vertices
 
     OUTPUT: a list of vertices, in the order of ``list(G)``
 
-    ALGORITHM:
-
-    Intervals [ABG+2015]_ are added until the neighborhood of each component of
-    the complement is a clique. Then a few well-placed pairs take in the
-    components that can be entered. This is a few linear passes on most graphs,
-    and polynomial on all.
-
     EXAMPLES:
 
-    A hull can take several rounds of intervals::
+    The hull can be larger than the interval::
 
         sage: import sage_tollhull
         sage: G = graphs.CompleteBipartiteGraph(3, 2)
@@ -292,6 +303,14 @@ def toll_hull(G: Any, S: Iterable[Hashable], *, weakly: bool = False) -> list[Ha
         [0, 1, 3, 4]
         sage: G.toll_hull([0, 1])
         [0, 1, 2, 3, 4]
+
+    ALGORITHM:
+
+    Let `H` be the set found so far. While a component of `G - H` has two non-adjacent
+    neighbors in `H`, their interval in this component is added. From then on, an interval
+    between vertices of `H` contains each component of `G - H` entirely or not at all, and
+    only a few pairs need to be tried. On most graphs that were measured, the time is nearly
+    linear, but no bound is proved.
 
     .. SEEALSO::
 
@@ -316,7 +335,11 @@ def is_toll_convex(
     G: Any, S: Iterable[Hashable], certificate: bool = False, *, weakly: bool = False
 ) -> bool | tuple[bool, list[Hashable] | None]:
     r"""
-    Return whether ``S`` holds the toll interval of each of its pairs.
+    Return whether ``S`` is toll convex.
+
+    A set `S` of vertices is *convex* if it contains the toll interval of every two of
+    its vertices (see :func:`toll_interval`). In other words, no tolled walk between two
+    vertices of `S` leaves `S` [ABG+2015]_.
 
     INPUT:
 
@@ -324,19 +347,16 @@ def is_toll_convex(
 
     - ``S`` -- an iterable of vertices
 
-    - ``certificate`` -- boolean (default: ``False``); whether to give a reason
+    - ``certificate`` -- boolean (default: ``False``); whether to return also a walk
+      which shows that ``S`` is not convex
 
-    - ``weakly`` -- boolean (default: ``False``); whether to use weakly toll walks
+    - ``weakly`` -- boolean (default: ``False``); whether to use weakly toll walks, which
+      may return to their second and second to last vertices
 
     OUTPUT:
 
-    A boolean. With ``certificate=True``, either ``(True, None)`` or
-    ``(False, walk)``, with a tolled walk between vertices of ``S`` that leaves it.
-
-    ALGORITHM:
-
-    The first step of :func:`toll_hull`, which costs at most as much, then
-    :func:`toll_walk`. Toll convex sets were introduced in [ABG+2015]_.
+    A boolean. With ``certificate=True``, either ``(True, None)`` or ``(False, walk)``,
+    where ``walk`` is a tolled walk between two vertices of ``S`` that leaves ``S``.
 
     EXAMPLES:
 
@@ -349,6 +369,10 @@ def is_toll_convex(
         True
         sage: G.is_toll_convex([0, 1, 2, 3, 4], certificate=True)
         (False, [4, 3, 2, 5, 2, 1, 0])
+
+    ALGORITHM:
+
+    The algorithm of :func:`toll_hull` runs until it finds a first vertex to add.
 
     .. SEEALSO::
 
@@ -378,10 +402,13 @@ def toll_extreme_vertices(
     G: Any, S: Iterable[Hashable] | None = None, *, weakly: bool = False
 ) -> list[Hashable]:
     r"""
-    Return the vertices that lie in no toll interval of two other vertices.
+    Return the extreme vertices of the graph, or of a convex set.
 
-    They are simplicial, and they belong to every hull set [ABG+2015]_. More
-    generally, `v` is *extreme in* a convex set `S` if `S - v` is convex [Dou2019]_.
+    A vertex `v` is *extreme* if it lies in no toll interval of two other vertices (see
+    :func:`toll_interval`). Equivalently, `V - v` is convex, where `V` is the vertex set. The
+    neighbors of an extreme vertex form a clique, and every hull set contains all extreme
+    vertices [ABG+2015]_. More generally, a vertex `v` of a convex set `S` is *extreme in*
+    `S` if `S - v` is convex [Dou2019]_.
 
     INPUT:
 
@@ -390,20 +417,15 @@ def toll_extreme_vertices(
     - ``S`` -- (default: ``None``, for all vertices) an iterable of vertices. If it
       is not convex, a ``ValueError`` is raised.
 
-    - ``weakly`` -- boolean (default: ``False``); whether to use weakly toll walks
+    - ``weakly`` -- boolean (default: ``False``); whether to use weakly toll walks, which
+      may return to their second and second to last vertices
 
     OUTPUT: a list of vertices, in the order of ``list(G)``
 
-    ALGORITHM:
-
-    One interval covers all of a connected graph but two modules, its poles. The
-    extreme vertices are those of the poles that are concave. The cost is that
-    of :func:`toll_hull_number`: a few linear passes for each level of nesting.
-    No walk leaves a convex set, so its extreme vertices are those of `G[S]`.
-
     EXAMPLES:
 
-    In a caterpillar, only the leaves at the two ends are extreme::
+    In this tree, the leaf 6 is not extreme, since the walk `0, 1, 2, 6, 2, 3, 4` is tolled.
+    With weakly toll walks, each leaf lies between two other leaves::
 
         sage: import sage_tollhull
         sage: G = graphs.PathGraph(5)
@@ -413,7 +435,7 @@ def toll_extreme_vertices(
         sage: G.toll_extreme_vertices(weakly=True)
         []
 
-    This is an interval graph, so each convex set is the hull of its extreme vertices::
+    The extreme vertices of a convex set::
 
         sage: G.toll_extreme_vertices([1, 2, 3, 6])
         [1, 3, 6]
@@ -421,12 +443,18 @@ def toll_extreme_vertices(
         Traceback (most recent call last):
         ...
         ValueError: S is not toll convex, since 2 is in the interval of 1 and 3;
-        toll_hull(S) is the least convex set that holds it
+        toll_hull(S) is the smallest convex set that contains S
 
     Figure 1 of [Dou2019]_::
 
         sage: Graph('K~{WwKF?W?_L').toll_extreme_vertices()
         [0, 1, 2]
+
+    ALGORITHM:
+
+    The recursion of :func:`toll_hull_number` ends in cliques, and the vertices of these
+    cliques are the extreme vertices. The extreme vertices of a convex set `S` are those
+    of the subgraph induced by `S`.
 
     .. SEEALSO::
 
@@ -451,7 +479,7 @@ def toll_extreme_vertices(
         call = "toll_hull(S, weakly=True)" if weakly else "toll_hull(S)"
         raise ValueError(
             f"S is not {kind.name} convex, since {w!r} is in the interval of {u!r} and {v!r}; "
-            f"{call} is the least convex set that holds it"
+            f"{call} is the smallest convex set that contains S"
         )
     extreme = kind.extreme_vertices(induced_subgraph(labeled.graph, vertices))
     return labeled.labels_of(vertices[i] for i in extreme)
@@ -460,32 +488,30 @@ def toll_extreme_vertices(
 @checks_arguments
 def toll_convex_sets(G: Any, *, weakly: bool = False) -> Any:
     r"""
-    Return the set of all toll convex sets, the empty set and the whole graph among them.
+    Return all toll convex sets, including the empty set and the set of all vertices.
+
+    A set `S` of vertices is *convex* if it contains the toll interval of every two of
+    its vertices (see :func:`toll_interval`).
 
     INPUT:
 
     - ``G`` -- a Sage or networkx graph
 
-    - ``weakly`` -- boolean (default: ``False``); whether to use weakly toll walks
+    - ``weakly`` -- boolean (default: ``False``); whether to use weakly toll walks, which
+      may return to their second and second to last vertices
 
     OUTPUT:
 
-    A finite enumerated set of frozensets, like :func:`minimum_toll_hull_sets`. Its
-    method ``lattice()`` returns a ``LatticePoset``.
+    A finite enumerated set of frozensets, as for :func:`minimum_toll_hull_sets`. Its
+    method ``lattice()`` returns the convex sets ordered by inclusion, as a ``LatticePoset``.
 
-    Counting, and so ``len``, ``list`` and sampling, raises :class:`LimitError` on a
-    large component, or if the sets are too many to go through. So does a large
-    lattice. Iteration and ``in`` have no limit.
-
-    ALGORITHM:
-
-    A convex set [ABG+2015]_ is a union of one from each component. There each is
-    the hull of an earlier one and one more vertex, so the delay is at most `n^2`
-    hulls. Membership takes one :func:`is_toll_convex`.
+    ``cardinality``, ``len``, ``list``, ``random_element`` and large indices first count
+    all the sets. They raise :class:`LimitError` if a component has more than 500 vertices,
+    or if the count would take more than about ten seconds. Iteration and ``in`` have no limit.
 
     EXAMPLES:
 
-    The proper convex sets of a graph without a clique separator are its cliques::
+    In a cycle, the only convex sets are the cliques and the set of all vertices::
 
         sage: import sage_tollhull
         sage: sets = graphs.CycleGraph(4).toll_convex_sets(); sets
@@ -494,6 +520,12 @@ def toll_convex_sets(G: Any, *, weakly: bool = False) -> Any:
         [[], [0], [0, 1], [0, 1, 2, 3], [0, 3], [1], [1, 2], [2], [2, 3], [3]]
         sage: sets.lattice()
         Finite lattice containing 10 elements
+
+    ALGORITHM:
+
+    A set is convex [ABG+2015]_ if and only if its part in each component is convex. In a
+    component, each convex set is found as the hull of an earlier convex set and one more
+    vertex. At most `n^2` hulls are computed between two consecutive sets.
 
     .. SEEALSO::
 

@@ -1,17 +1,9 @@
 r"""
-The three numbers, and the sets that attain them
+The hull number, the toll number and the convexity number
 
-A *hull set* is a set whose toll hull is the whole graph, and the *toll hull
-number* is the least size of one. The *toll number* is the least size of a set
-whose pairs' intervals cover the graph in one round. Both add up over components.
-The *convexity number* is the largest size of a convex set other than the graph.
-
-A set is *concave* if its complement is convex. A *characteristic family* is a
-set of disjoint concave sets whose *granularities*, the numbers of their
-vertices that a hull set must hold, add up to the hull number.
-
-These are public functions. They check their arguments and translate labels;
-the mathematics is in the layers below.
+These are public functions, and the docstring of the package defines their terms.
+Each function numbers the vertices of the user's graph, calls an algorithm on these
+numbers, and translates the answer back into labels.
 
 EXAMPLES::
 
@@ -38,11 +30,19 @@ from .signatures import checks_arguments
 
 class ConcaveSet(NamedTuple):
     r"""
-    A member of a characteristic family.
+    A concave set of vertices, with its type and its granularity.
 
-    A concave set `C` has ``type`` 1 if one of its ``vertices`` misses a vertex
-    of `N(C)`, type 3 if `C \cup N(C)` is a clique, and type 2 otherwise. Its
-    ``granularity`` is 1, 2 or `|C|`, for type 1, 2 or 3.
+    A set `C` of vertices is *concave* if its complement is toll convex. Its *granularity*
+    is a lower bound on the number of vertices that a hull set contains in `C`. Let `N(C)`
+    be the set of vertices outside `C` that have a neighbor in `C`.
+
+    - Type 1, granularity 1: some vertex of `C` is not adjacent to some vertex of `N(C)`.
+    - Type 2, granularity 2: every vertex of `C` is adjacent to every vertex of `N(C)`,
+      and `C` is not a clique.
+    - Type 3, granularity `|C|`: `C` and `N(C)` together form a clique.
+
+    This is a named tuple ``(vertices, type, granularity)``. The methods that take a set
+    of vertices also accept a ``ConcaveSet``.
 
     EXAMPLES::
 
@@ -79,7 +79,7 @@ ConcaveSet.__module__ = "sage_tollhull"
 
 def _concave_sets(labeled: LabeledGraph, family: list[Member]) -> list[ConcaveSet]:
     r"""
-    Return ``family`` with labels and Sage's integers.
+    Return the sets of ``family`` as users see them, with labels and Sage's integers.
 
     EXAMPLES::
 
@@ -122,47 +122,42 @@ def toll_hull_number(
     weakly: bool = False,
 ) -> Any:
     r"""
-    Return the least size of a set whose toll hull is the whole graph.
+    Return the toll hull number, the minimum size of a hull set.
 
-    This is the *toll hull number*, also called the *t-hull number*.
+    A set `S` of vertices is *convex* if it contains the toll interval of every two of
+    its vertices (see :func:`toll_interval`). The *hull* of `S` is the smallest convex set
+    that contains `S`, and `S` is a *hull set* if its hull contains every vertex.
 
     INPUT:
 
     - ``G`` -- a Sage or networkx graph
 
-    - ``value_only`` -- boolean (default: ``True``); whether to return the
-      number, or a minimum hull set
+    - ``value_only`` -- boolean (default: ``True``); whether to return the number,
+      or a minimum hull set
 
-    - ``algorithm`` -- one of
+    - ``algorithm`` -- one of the following, which give the same number:
 
-      - ``None`` (default) -- build a hull set and a lower bound that meet
-      - ``'atoms'`` -- go through the decomposition by clique separators
+      - ``None`` (default) -- the package's own algorithm, which is much faster
+      - ``'atoms'`` -- Dourado's algorithm [Dou2019]_, which uses Sage's decomposition
+        by clique separators
 
-    - ``certificate`` -- boolean (default: ``False``); whether to prove that no
-      hull set is smaller
+    - ``certificate`` -- boolean (default: ``False``); whether to return also a proof
+      that no hull set is smaller
 
-    - ``weakly`` -- boolean (default: ``False``); whether to use weakly toll walks.
-      This goes with neither ``'atoms'`` nor ``certificate``.
+    - ``weakly`` -- boolean (default: ``False``); whether to use weakly toll walks, which
+      may return to their second and second to last vertices. This cannot be combined
+      with ``algorithm='atoms'`` or with ``certificate=True``.
 
     OUTPUT:
 
-    A Sage ``Integer``, or a list of vertices in the order of ``list(G)``. With
-    ``certificate=True``, a pair of that and a list of disjoint :class:`ConcaveSet`
-    whose granularities add up to the number. These cost little more than the
-    number. They are the characteristic family only with ``'atoms'``.
+    A Sage ``Integer``. With ``value_only=False``, a list of vertices in the order of
+    ``list(G)``.
 
-    ALGORITHM:
-
-    The default finds two modules such that one interval covers everything
-    else, and goes on inside those that are concave. Each level of this nesting
-    takes a few passes over the graph, which are linear on chordal graphs and
-    `O(m^{3/2})` up to a logarithm on all.
-
-    With ``'atoms'``, the atoms are merged into the characteristic family as in
-    [Dou2019]_, in `O(n^3)` time. Vertices are selected from the final family
-    and not by the rules of that paper, which can miss.
-
-    In both cases the hull of the set is computed before anything is returned.
+    With ``certificate=True``, a pair ``(answer, sets)``, where ``sets`` is a list of
+    disjoint concave sets (see :class:`ConcaveSet`). A set is *concave* if its complement is
+    convex. Every hull set contains at least ``C.granularity`` vertices of each such set
+    ``C``, and these granularities add up to the hull number. The sets may differ from the
+    characteristic family unless ``algorithm='atoms'``.
 
     EXAMPLES:
 
@@ -181,12 +176,12 @@ def toll_hull_number(
          [ConcaveSet(vertices=[0, 1, 2], type=3, granularity=3),
           ConcaveSet(vertices=[5, 6, 7, 8, 9, 10, 11], type=1, granularity=1)])
 
-    The leaves of a star are extreme, but not weakly::
+    Every hull set of a star contains all leaves. With weakly toll walks, two leaves suffice::
 
         sage: [graphs.StarGraph(5).toll_hull_number(weakly=w) for w in (False, True)]
         [5, 2]
 
-    A tree that is no caterpillar has hull number 2 [ABG+2015]_::
+    A tree that is not a caterpillar has hull number 2 [ABG+2015]_::
 
         sage: graphs.BalancedTree(3, 3).toll_hull_number()
         2
@@ -196,6 +191,22 @@ def toll_hull_number(
         sage: import networkx
         sage: sage_tollhull.toll_hull_number(networkx.star_graph(int(5)))
         5
+
+    ALGORITHM:
+
+    A *module* is a set of vertices that all have the same neighbors outside the set. Every
+    connected graph that is not complete has two modules `X` and `Y` such that, for any `x`
+    in `X` and `y` in `Y`, the interval `[x, y]` contains all vertices outside `X` and `Y`.
+    The default algorithm finds such modules. From a module that is not concave, it takes one
+    vertex. From a concave module, it takes a minimum hull set, which it finds recursively.
+    The algorithm is proved correct in Lean. On most graphs that were measured, its time is
+    nearly linear, but no bound is proved.
+
+    With ``'atoms'``, the atoms of the graph are merged into the characteristic family as
+    in [Dou2019]_, in `O(n^3)` time. The rules by which that paper selects vertices can
+    return a set that is not a hull set, so the vertices are selected in another way.
+
+    Both algorithms verify that their set is a hull set before they return an answer.
 
     .. SEEALSO::
 
@@ -223,7 +234,7 @@ def toll_hull_number(
     _check_algorithm(algorithm)
     if weakly and (algorithm or certificate):
         other = "algorithm='atoms'" if algorithm else "certificate=True"
-        raise ValueError(f"{other} is for toll convexity alone, and cannot go with weakly=True")
+        raise ValueError(f"{other} is for toll convexity, and cannot be combined with weakly=True")
     labeled = snapshot(G)
     if algorithm == "atoms":
         hull_set, family = by_atoms(labeled.graph)
@@ -238,32 +249,29 @@ def toll_hull_number(
 @checks_arguments
 def toll_hull_characteristic_family(G: Any, *, algorithm: str | None = None) -> list[ConcaveSet]:
     r"""
-    Return disjoint concave sets whose granularities add up to the hull number.
+    Return the characteristic family, a list of concave sets that proves the hull number.
 
-    Every hull set holds as many vertices of each as its granularity, so the
-    family proves the lower bound. Those of type 3 hold the extreme vertices.
+    A set of vertices is *concave* if its complement is toll convex. Every hull set
+    contains at least as many vertices of a concave set as its *granularity* (see
+    :class:`ConcaveSet`). The *characteristic family* is the family of disjoint concave sets
+    in which Algorithm 1 of [Dou2019]_ ends. Their granularities add up to the hull number,
+    and the sets of type 3 consist of the extreme vertices.
 
     INPUT:
 
     - ``G`` -- a Sage or networkx graph
 
-    - ``algorithm`` -- one of the following, which give the same family
+    - ``algorithm`` -- one of the following, which give the same family:
 
-      - ``None`` (default) -- use Sage's decomposition where it is quick
-      - ``'atoms'`` -- use it at any size, which takes at least quadratic time
+      - ``None`` (default) -- use Sage's decomposition by clique separators on small
+        subgraphs, and a faster method on large ones
+      - ``'atoms'`` -- use Sage's decomposition on the whole graph, which takes at least
+        quadratic time
 
     OUTPUT:
 
-    A list of named tuples ``(vertices, type, granularity)``; see
-    :class:`ConcaveSet`. The vertices, and the members by their first vertices,
-    are in the order of ``list(G)``.
-
-    ALGORITHM:
-
-    This is the family in which Algorithm 1 of [Dou2019]_ ends, when it merges
-    the atoms that Sage's ``atoms_and_clique_separators`` finds. The default does
-    so in the parts of the graph that the extreme vertices leave open, if they are
-    small. A large part takes one search, and `O(\log n)` tests of concavity.
+    A list of :class:`ConcaveSet`. The vertices of each set are in the order of
+    ``list(G)``, and the sets are in the order of their first vertices.
 
     EXAMPLES:
 
@@ -273,6 +281,14 @@ def toll_hull_characteristic_family(G: Any, *, algorithm: str | None = None) -> 
         sage: Graph('K~{WwKF?W?_L').toll_hull_characteristic_family()
         [ConcaveSet(vertices=[0, 1, 2], type=3, granularity=3),
          ConcaveSet(vertices=[9, 10, 11], type=1, granularity=1)]
+
+    ALGORITHM:
+
+    An *atom* is a maximal connected induced subgraph without a clique separator. Dourado's
+    algorithm merges the atoms that Sage's ``atoms_and_clique_separators`` finds. By default,
+    it runs separately on each concave set of ``toll_hull_number(certificate=True)``, until
+    100 vertices have been decomposed. Each remaining set takes one graph search, and
+    `O(\log n)` tests of concavity.
 
     .. SEEALSO::
 
@@ -297,7 +313,10 @@ def toll_hull_characteristic_family(G: Any, *, algorithm: str | None = None) -> 
 @checks_arguments
 def minimum_toll_hull_sets(G: Any) -> Any:
     r"""
-    Return the set of all minimum toll hull sets.
+    Return all minimum toll hull sets.
+
+    A *hull set* is a set of vertices whose toll hull contains every vertex (see
+    :func:`toll_hull`). It is *minimum* if no hull set has fewer vertices.
 
     INPUT:
 
@@ -305,20 +324,13 @@ def minimum_toll_hull_sets(G: Any) -> Any:
 
     OUTPUT:
 
-    A finite enumerated set of frozensets, with lazy iteration, ``in``,
-    ``cardinality()``, ``rank``, indices, slices and a uniform ``random_element()``.
-    It keeps describing the graph as it is now.
+    A finite enumerated set of frozensets. It supports iteration, ``in``, ``cardinality()``,
+    ``rank``, indices, slices and a uniform ``random_element()``, without storing all the
+    sets. Later changes to ``G`` do not affect it.
 
-    Counting, and so ``len``, ``list``, sampling and far indices, raises
-    :class:`LimitError` if it would have to look at the pairs of too many vertices.
+    ``cardinality``, ``len``, ``list``, ``random_element`` and large indices first count all
+    the sets, which can raise :class:`LimitError` if the graph has more than 2,000 vertices.
     Iteration and ``in`` have no limit.
-
-    ALGORITHM:
-
-    The minimum hull sets are the unions of one selection from each member of
-    a characteristic family; the enumeration sketched in [Dou2019]_ misses some.
-    A selection is a whole clique, a vertex or a pair, so the delay is at most
-    `O(n^2)` hulls, and the count is a product. Membership takes one hull.
 
     EXAMPLES::
 
@@ -339,6 +351,13 @@ def minimum_toll_hull_sets(G: Any) -> Any:
         True
         sage: len(sets.random_element())
         400
+
+    ALGORITHM:
+
+    A minimum hull set consists of the extreme vertices, and of one or two vertices from each
+    of some disjoint concave sets. The choices in different concave sets are independent, so
+    the number of sets is a product. The enumeration sketched in [Dou2019]_ is not used, since
+    it omits some sets.
 
     .. SEEALSO::
 
@@ -366,37 +385,32 @@ def toll_number(
     G: Any, value_only: bool = True, solver: Any = None, verbose: int = 0, *, weakly: bool = False
 ) -> Any:
     r"""
-    Return the least size of a set whose pairs' toll intervals cover the graph.
+    Return the toll number, the minimum size of a toll set.
 
-    This is the *toll number*, also called the toll *interval number*.
+    A set `S` of vertices is a *toll set* if every vertex lies in the toll interval of two
+    vertices of `S` (see :func:`toll_interval`). Every toll set is a hull set, so the toll
+    number [ABG+2015]_ is at least the hull number. It is also called the toll
+    *interval number*.
 
     INPUT:
 
     - ``G`` -- a Sage or networkx graph
 
-    - ``value_only`` -- boolean (default: ``True``); whether to return the
-      number, or a set that attains it
+    - ``value_only`` -- boolean (default: ``True``); whether to return the number,
+      or a minimum toll set
 
-    - ``solver``, ``verbose`` -- accepted, and without effect: no integer program
-      is solved. A ``solver`` that Sage does not know is an error.
+    - ``solver``, ``verbose`` -- accepted as in other methods of ``Graph``, but without
+      effect, since no integer program is solved. A ``solver`` that Sage does not know
+      is an error.
 
-    - ``weakly`` -- boolean (default: ``False``); whether to use weakly toll walks
+    - ``weakly`` -- boolean (default: ``False``); whether to use weakly toll walks, which
+      may return to their second and second to last vertices
 
     OUTPUT:
 
-    A Sage ``Integer``, or a list of vertices in the order of ``list(G)``. If an
-    exact search among too many vertices remains, :class:`LimitError` is raised.
-
-    ALGORITHM:
-
-    The toll number [ABG+2015]_ is at least the hull number, and the extreme
-    vertices are forced. The rest splits into independent parts, which need 2 to
-    6 vertices each. Star cutsets decide 2, and a few well-chosen triples mostly
-    find 3, both in linear memory. Any other part has its modules shrunk, and is
-    searched with a table of intervals. The set is verified.
-
-    With ``weakly``, the problem is polynomial too [DGPT2023]_. A component needs its
-    extreme vertices and at most four more. Only a dense one can need a table.
+    A Sage ``Integer``. With ``value_only=False``, a list of vertices in the order of
+    ``list(G)``. If the answer needs an exhaustive search among more than 5,000 vertices,
+    :class:`LimitError` is raised.
 
     EXAMPLES::
 
@@ -411,6 +425,16 @@ def toll_number(
 
         sage: Graph('BW').strong_product(Graph('DQ{')).toll_number()
         3
+
+    ALGORITHM:
+
+    A minimum toll set consists of the extreme vertices, and of at most six vertices from each
+    of some disjoint concave sets, which are treated independently. Star cutsets are used to
+    test whether two vertices suffice. If not, a heuristic tries some triples, before an exact
+    search in a table of intervals. The set is verified before an answer is returned.
+
+    The weakly toll number can be computed in polynomial time too [DGPT2023]_. In each
+    component, a minimum set consists of the extreme vertices and at most four more.
 
     .. SEEALSO::
 
@@ -439,7 +463,10 @@ def toll_number(
 @checks_arguments
 def minimum_toll_sets(G: Any) -> Any:
     r"""
-    Return the set of all least sets whose pairs' toll intervals cover the graph.
+    Return all minimum toll sets.
+
+    A set `S` of vertices is a *toll set* [ABG+2015]_ if every vertex lies in the toll
+    interval of two vertices of `S`. It is *minimum* if no toll set has fewer vertices.
 
     INPUT:
 
@@ -447,25 +474,25 @@ def minimum_toll_sets(G: Any) -> Any:
 
     OUTPUT:
 
-    A finite enumerated set of frozensets, like :func:`minimum_toll_hull_sets`.
+    A finite enumerated set of frozensets, as for :func:`minimum_toll_hull_sets`.
 
-    Where a part of the graph needs three vertices or more, :class:`LimitError` is
-    raised at once if that part is large, and by counting if its sets are too many.
-
-    ALGORITHM:
-
-    The sets are the unions of the extreme vertices and a minimum toll set
-    [ABG+2015]_ of each part in which :func:`toll_number` searches. Membership takes
-    one interval. [Nof2023]_ finds them by trying all subsets, in order of size.
+    If the sets need an exhaustive search among more than 5,000 vertices, this method raises
+    :class:`LimitError`. Counting raises the same error if the search finds more than a
+    million sets.
 
     EXAMPLES:
 
-    Of the minimum hull sets of `K_{2,3}`, only one covers it in a single round::
+    Of the minimum hull sets of `K_{2,3}`, only one is a toll set::
 
         sage: import sage_tollhull
         sage: G = graphs.CompleteBipartiteGraph(2, 3)
         sage: G.minimum_toll_hull_sets().cardinality(), G.minimum_toll_sets().list()
         (4, [frozenset({0, 1})])
+
+    ALGORITHM:
+
+    The sets are found independently in each of the concave sets that :func:`toll_number`
+    searches. The earlier algorithm of [Nof2023]_ tries all subsets, in order of size.
 
     .. SEEALSO::
 
@@ -491,28 +518,25 @@ def minimum_toll_sets(G: Any) -> Any:
 @checks_arguments
 def toll_convexity_number(G: Any, value_only: bool = True, *, weakly: bool = False) -> Any:
     r"""
-    Return the largest size of a toll convex set other than the whole graph.
+    Return the toll convexity number, the maximum size of a proper convex set.
+
+    A set `S` of vertices is *convex* if it contains the toll interval of every two of
+    its vertices (see :func:`toll_interval`). It is *proper* if it is not the set of all vertices.
 
     INPUT:
 
     - ``G`` -- a Sage or networkx graph
 
-    - ``value_only`` -- boolean (default: ``True``); whether to return the
-      number, or a set that attains it
+    - ``value_only`` -- boolean (default: ``True``); whether to return the number,
+      or a proper convex set of maximum size
 
-    - ``weakly`` -- boolean (default: ``False``); whether to use weakly toll walks
+    - ``weakly`` -- boolean (default: ``False``); whether to use weakly toll walks, which
+      may return to their second and second to last vertices
 
     OUTPUT:
 
-    A Sage ``Integer``, or a list of vertices in the order of ``list(G)``. If a
-    component is too large for the step that it needs, :class:`LimitError` is raised.
-
-    ALGORITHM:
-
-    The problem is NP-hard, in both convexities [Dra2022]_ [DGPT2023]_.
-    With an extreme vertex, the answer is `n - 1`, and a tree takes linear time.
-    Without a clique separator, the proper convex sets are the cliques [Dou2019]_.
-    Any other component gets a search by branch and bound. The set is verified.
+    A Sage ``Integer``. With ``value_only=False``, a list of vertices in the order of
+    ``list(G)``. If a component has more than 1,000 vertices, :class:`LimitError` may be raised.
 
     EXAMPLES::
 
@@ -523,6 +547,14 @@ def toll_convexity_number(G: Any, value_only: bool = True, *, weakly: bool = Fal
         2
         sage: graphs.BalancedTree(2, 3).toll_convexity_number()
         7
+
+    ALGORITHM:
+
+    The problem is NP-hard in both convexities [Dra2022]_ [DGPT2023]_. If the graph has an
+    extreme vertex, the answer is `n - 1`. A tree takes linear time. In a graph without a
+    clique separator, the proper convex sets are the cliques [Dou2019]_, so a maximum clique
+    is sought. Every other component is searched by branch and bound. The set is verified
+    before an answer is returned.
 
     .. SEEALSO::
 

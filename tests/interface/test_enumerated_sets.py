@@ -11,7 +11,7 @@ from unittest.mock import Mock
 import pytest
 
 from sage_tollhull import ConcaveSet
-from sage_tollhull._algorithms.enumeration import mixed_radix, minimum_sets, mixed_radix
+from sage_tollhull._algorithms.enumeration import minimum_sets, mixed_radix
 from sage_tollhull._algorithms.toll import hull_pairs
 from sage_tollhull._algorithms.tools import limits
 
