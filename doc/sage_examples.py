@@ -1,6 +1,7 @@
 """A Sphinx extension for Sage's examples: it colors them, draws them, and hides TESTS blocks."""
 
 import re
+from importlib.util import find_spec
 from pathlib import Path
 
 from docutils.parsers.rst.directives.images import Image
@@ -9,6 +10,8 @@ from pygments.lexers.python import PythonLexer
 from pygments.token import Generic
 from sage.repl.preparse import preparse
 from sphinx.application import Sphinx
+
+SAGE = "passagemath_graphs" if find_spec("passagemath_graphs") else "sage.all"
 
 
 class SageLexer(RegexLexer):
@@ -28,7 +31,7 @@ class Picture(Image):
         page = Path(environment.doc2path(environment.docname)).read_text().splitlines()
         examples = re.findall(r"^ +(?:sage|\.{4}): (.*)", "\n".join(page[: self.lineno]), re.M)
         names: dict = {}
-        exec("from passagemath_graphs import *", names)
+        exec(f"from {SAGE} import *", names)
         exec(preparse("\n".join(examples[:-1])), names)
         name = f"_pictures/{self.arguments[0]}.svg"
         path = Path(environment.srcdir, name)
@@ -39,11 +42,14 @@ class Picture(Image):
 
 
 def trim(app: Sphinx, what: str, name: str, obj: object, options: object, lines: list) -> None:
-    """Drop a module's title, and TESTS, the last block of every docstring that has one."""
+    """Drop a module's title, and the last blocks of a docstring: its references and its tests.
+
+    The reference lists all sources once, at its end.
+    """
     if what == "module":
         del lines[0]
     for i, line in enumerate(lines):
-        if line.startswith("TESTS:"):
+        if line.startswith(("REFERENCES:", "TESTS:")):
             del lines[i:]
             break
 
