@@ -1,7 +1,7 @@
 r"""
 The names under which enumerated sets, lattices and tables of intervals are saved
 
-Users' files hold this module's name, so it never moves.
+Saved files contain the name of this module, so it must never move.
 
 EXAMPLES::
 

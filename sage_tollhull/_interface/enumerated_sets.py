@@ -174,7 +174,7 @@ class TollConvexSets(_Saved):
 
     def last(self) -> frozenset[Hashable]:
         r"""
-        Return the last convex set, which holds every vertex.
+        Return the last convex set, which contains every vertex.
 
         EXAMPLES::
 

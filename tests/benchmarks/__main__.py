@@ -1,4 +1,4 @@
-"""Print each ratio beside its target, and check each answer; doc/performance.rst has the method."""
+"""Print each ratio beside its target, and check each answer; doc/benchmarks.rst has the method."""
 
 import argparse
 import platform

@@ -59,18 +59,18 @@ def intervals_among_twins(size):
         row(name, *cells)
 
 
-def slow_in_products(sizes):
-    heading("A path's product with P3, with no target", "edges", "interval", "toll number")
-    for size in sizes:
-        edges, length = path_product(FACTORS["P3"], size)
-        G = Graph(edges, format="list_of_edges")
-        middle = list(product(range(length // 3, 2 * length // 3), range(3)))
-        times = timed(partial(G.toll_interval, middle))[0], timed(G.toll_number)[0]
-        row("product", G.size(), *(f"{seconds:.2f} s" for seconds in times))
+def slow_in_products(size):
+    heading("A path's product with P3, with no target", "edges", "time")
+    for name, most in ("toll_interval", size), ("toll_number", size // 10):
+        for edges, length in (path_product(FACTORS["P3"], m) for m in (most // 10, most)):
+            G = Graph(edges, format="list_of_edges")
+            middle = list(product(range(length // 3, 2 * length // 3), range(3)))
+            job = partial(G.toll_interval, middle) if name == "toll_interval" else G.toll_number
+            row(name, G.size(), f"{timed(job)[0]:.2f} s")
 
 
 def large_sets(options):
     for size in options.n, 10 * options.n:
         hulls_in_products(size)
         intervals_among_twins(size)
-    slow_in_products([options.n // 50, options.n // 10])
+    slow_in_products(options.n)
