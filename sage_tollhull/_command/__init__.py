@@ -1,8 +1,11 @@
 r"""
-The command ``sage-tollhull``: from streams of graphs to rows of values
+The command ``sage-tollhull``: values for each graph of a list or a table
 
-Options, conditions, the reading of files and the writing of rows belong here. The
-command calls the algorithms directly. It starts Sage only for the convexity number
+``lines`` reads a file in batches of graphs, with the help of ``table_layout`` and
+``csv_tables``. ``sweep`` hands the batches to ``answers``, in one process or several,
+and ``output`` writes the results.
+
+The command calls the algorithms directly. It starts Sage only for the convexity number
 of some graphs of more than 64 vertices.
 
 EXAMPLES::

@@ -1,15 +1,17 @@
 r"""
 The answers for a batch of lines
 
-The word path answers the plain lines with small graphs. Each line that it leaves
-goes through the parser and the algorithms, and then it takes over again.
+The kernel's ``WordSweep`` answers graphs of at most 64 vertices. When it stops at a
+line, the general algorithms answer that line, and then the kernel goes on. Both see
+only a bare list of graphs. For a table, the answers are appended to its rows afterwards.
 
 EXAMPLES::
 
     sage: from sage_tollhull._command.answers import Question, answer
     sage: from sage_tollhull._command.columns import column
     sage: from sage_tollhull._command.lines import Batch
-    sage: answer(Batch('-', 1, b'Bw\n :Bd\n'), Question([column('hull-set', False)])).rows
+    sage: question = Question([column('hull-set', False)])
+    sage: answer(Batch('-', 1, b'Bw\n:Bd\n'), question).rows
     b'Bw\t0,1,2\n:Bd\t0,2\n'
 """
 
@@ -23,10 +25,9 @@ from typing import NamedTuple
 
 from .._algorithms.convexities import convexity
 from .._kernel import WordSweep
-from .columns import JOBS, Column
+from .columns import FINDERS, Column
 from .conditions import Term, value
-from .csv_tables import Line, Table, split_line
-from .formats import explained
+from .csv_tables import Table, new_cells
 from .graph6 import parse
 from .lines import Batch
 
@@ -53,18 +54,18 @@ class Question(NamedTuple):
 
     def outcome(self, size: Callable[[str, bool], int]) -> Outcome:
         r"""
-        Return the outcome for a graph whose sets have this ``size``.
+        Return the outcome for a graph whose sets have the sizes ``size(kind, weakly)``.
 
         EXAMPLES::
 
             sage: from sage_tollhull._command.answers import Question
             sage: from sage_tollhull._command.columns import column
-            sage: Question([column('order', False)]).outcome(lambda job, weakly: 7)
+            sage: Question([column('order', False)]).outcome(lambda kind, weakly: 7)
             (7,)
         """
         if not all(value(condition, size) for condition in self.conditions):
             return None
-        return tuple(size(column.job, column.weakly) for column in self.columns)
+        return tuple(size(column.kind, column.weakly) for column in self.columns)
 
 
 class Answers(NamedTuple):
@@ -72,7 +73,7 @@ class Answers(NamedTuple):
     The ``rows`` and the ``histogram`` of outcomes for a batch, up to the first ``error``.
 
     The ``source`` and the ``table`` are those of the batch. The ``speed`` is in bytes
-    of input for each second.
+    of graphs per second.
 
     EXAMPLES::
 
@@ -90,33 +91,50 @@ class Answers(NamedTuple):
     speed: float
 
 
-def _by_the_general_path(line: Line, question: Question) -> tuple[Outcome, bytes]:
+def _by_the_general_path(line: str, question: Question) -> tuple[Outcome, bytes]:
     r"""
-    Return the outcome for ``line``, and its row if it gets one.
+    Return the outcome for the graph ``line``, and its row if one is written.
 
     EXAMPLES::
 
         sage: from sage_tollhull._command.answers import Question, _by_the_general_path
         sage: from sage_tollhull._command.columns import column
-        sage: from sage_tollhull._command.csv_tables import Line
-        sage: _by_the_general_path(Line('Bg', 'Bg,a', ','), Question([column('hull-set', False)]))
-        ((2,), b'Bg,a,"0,2"\n')
+        sage: _by_the_general_path('Bg', Question([column('hull-set', False)]))
+        ((2,), b'Bg\t0,2\n')
     """
-    graph = parse(line.graph)
+    graph = parse(line)
 
     @cache
-    def found(job: str, weakly: bool) -> Sequence[int]:
-        return JOBS[job](graph, convexity(weakly))
+    def found(kind: str, weakly: bool) -> Sequence[int]:
+        return FINDERS[kind](graph, convexity(weakly))
 
-    outcome = question.outcome(lambda job, weakly: len(found(job, weakly)))
+    outcome = question.outcome(lambda kind, weakly: len(found(kind, weakly)))
     if outcome is None or question.counting:
         return outcome, b""
-    cells = [line.text if question.columns else line.graph]
-    for job, weakly, as_set in question.columns:
-        vertices = found(job, weakly)
-        cell = (",".join(map(str, vertices)) or "-") if as_set else str(len(vertices))
-        cells.append(f'"{cell}"' if line.separator in cell else cell)
-    return outcome, (line.separator.join(cells) + "\n").encode(errors="surrogateescape")
+    cells = [line]
+    for kind, weakly, as_set in question.columns:
+        vertices = found(kind, weakly)
+        cells.append((",".join(map(str, vertices)) or "-") if as_set else str(len(vertices)))
+    return outcome, ("\t".join(cells) + "\n").encode()
+
+
+def _extended_rows(batch: Batch, separator: str, written: bytes) -> bytes:
+    r"""
+    Return the rows of ``batch`` with the values that are ``written`` after their graphs.
+
+    A row whose graph is not in ``written`` has failed a condition, and is left out.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._command.answers import _extended_rows
+        sage: from sage_tollhull._command.lines import Batch
+        sage: _extended_rows(Batch('-', 1, b'Bg\nBw\n', ['a,Bg', 'b,Bw']), ',', b'Bg\t0,2\n')
+        b'a,Bg,"0,2"\n'
+    """
+    values = dict(line.split("\t", 1) for line in written.decode().splitlines())
+    pairs = zip(batch.data.decode().splitlines(), batch.texts, strict=False)
+    rows = [text + new_cells(values[graph], separator) for graph, text in pairs if graph in values]
+    return "".join(rows).encode(errors="surrogateescape")
 
 
 def answer(batch: Batch, question: Question) -> Answers:
@@ -127,40 +145,28 @@ def answer(batch: Batch, question: Question) -> Answers:
 
         sage: from sage_tollhull._command.answers import Question, answer
         sage: from sage_tollhull._command.lines import Batch
-        sage: answers = answer(Batch('in.g6', 1, b'Bw\nB!\nBg\n'), Question([]))
+        sage: answers = answer(Batch('in.g6', 1, b'Bw\nB:\nBg\n'), Question([]))
         sage: answers.rows, answers.error
-        (b'Bw\n', "in.g6:2: '!' is not a character of graph6 or sparse6")
+        (b'Bw\n', "in.g6:2: ':' is not a character of graph6 or sparse6")
     """
     started = monotonic()
-    data, error, table = batch.data, batch.error, batch.table or Table()
-    words = WordSweep(
-        question.outcome,
-        None if question.counting else question.columns,
-        table.separator,
-        table.width if table.is_rectangular else 0,
-        bool(question.columns),
-    )
+    data, error = batch.data, batch.error
+    words = WordSweep(question.outcome, None if question.counting else question.columns)
     histogram: Counter[Outcome] = Counter()
-    rows = []
-    if header := table.header.encode(errors="surrogateescape"):  # it could read as a graph
-        data = (b"\n" + data).replace(b"\n%s\n" % header, b"\n%s\n" % (b" " * len(header)))[1:]
-    start = 0
+    start, written = words.answer(data, 0)
+    rows = [written]
     while start < len(data):
-        start, written = words.answer(data, start)
-        rows.append(written)
-        if start == len(data):
-            break
-        stop = data.index(b"\n", start)
+        line = data[start : data.index(b"\n", start)].decode()
         try:
-            line = split_line(memoryview(data)[start:stop], table)
-            if line.graph:
-                outcome, row = _by_the_general_path(line, question)
-                histogram[outcome] += 1
-                rows.append(row)
+            outcome, row = _by_the_general_path(line, question)
         except (ValueError, ImportError, RuntimeError, MemoryError) as cause:
-            error = batch.message(start, explained(cause, data[start : min(stop, start + 999)]))
+            error = batch.message(data.count(b"\n", 0, start), cause, line)
             break
-        start = stop + 1
-    histogram += words.histogram()
+        histogram[outcome] += 1
+        start, written = words.answer(data, start + len(line) + 1)
+        rows += [row, written]
+    written = b"".join(rows)
+    if batch.table and batch.texts and question.columns and written:
+        written = _extended_rows(batch._replace(data=data[:start]), batch.table.separator, written)
     speed = start / (monotonic() - started + 1e-6)
-    return Answers(b"".join(rows), histogram, error, batch.source, batch.table, speed)
+    return Answers(written, histogram + words.histogram(), error, batch.source, batch.table, speed)

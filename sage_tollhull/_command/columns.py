@@ -1,14 +1,14 @@
 r"""
-Columns
+The columns that the command can compute
 
-A *column* is something that a sweep can compute for a graph: a set of vertices, or
-the size of one. Each exists in both convexities.
+A *column* is a set of vertices of some *kind*, such as a minimum hull set, or the size
+of that set. Each column exists for toll convexity and for weakly toll convexity.
 
 EXAMPLES::
 
     sage: from sage_tollhull._command.columns import column
     sage: column('weakly-hull-number', False)
-    Column(job='hull-set', weakly=True, as_set=False)
+    Column(kind='hull-set', weakly=True, as_set=False)
 """
 
 from __future__ import annotations
@@ -20,8 +20,8 @@ from .._algorithms.convexities import Convexity
 from .._algorithms.convexity_number.largest import largest_convex_set
 from .._kernel import IntegerGraph
 
-#: The jobs of the word path, as the general path does them.
-JOBS: dict[str, Callable[[IntegerGraph, Convexity], Sequence[int]]] = {
+#: For each kind of set, the function that finds it in a graph of any size.
+FINDERS: dict[str, Callable[[IntegerGraph, Convexity], Sequence[int]]] = {
     "vertices": lambda graph, _: range(graph.order),
     "hull-set": lambda graph, convexity: convexity.minimum_hull_set(graph),
     "extreme-vertices": lambda graph, convexity: convexity.extreme_vertices(graph),
@@ -29,7 +29,7 @@ JOBS: dict[str, Callable[[IntegerGraph, Convexity], Sequence[int]]] = {
     "convex-set": largest_convex_set,
 }
 
-#: For each name, its job, and whether the column is the set itself.
+#: For each name, the kind of set, and whether the column is the set instead of its size.
 COLUMNS = {
     "order": ("vertices", False),
     "hull-number": ("hull-set", False),
@@ -44,7 +44,7 @@ WEAKLY = "weakly-"
 
 class Column(NamedTuple):
     r"""
-    The set that a ``job`` finds, or its size.
+    A set of this ``kind``, or its size unless ``as_set`` is true.
 
     EXAMPLES::
 
@@ -53,14 +53,14 @@ class Column(NamedTuple):
         True
     """
 
-    job: str
+    kind: str
     weakly: bool
     as_set: bool
 
     @property
     def name(self) -> str:
         r"""
-        Return the name for a header, which tells the convexity.
+        Return the name of the column, as it is written in a header.
 
         EXAMPLES::
 
@@ -68,7 +68,7 @@ class Column(NamedTuple):
             sage: column('toll-number', True).name, column('order', True).name
             ('weakly-toll-number', 'order')
         """
-        (plain,) = [name for name in COLUMNS if COLUMNS[name] == (self.job, self.as_set)]
+        (plain,) = [name for name in COLUMNS if COLUMNS[name] == (self.kind, self.as_set)]
         return WEAKLY + plain if self.weakly else plain
 
 
@@ -76,7 +76,7 @@ def column(text: str, weakly: bool) -> Column:
     r"""
     Return the column that ``text`` names, or raise a ``ValueError``.
 
-    With ``weakly``, a name needs no prefix to be that of weakly toll convexity.
+    With ``weakly``, the column is for weakly toll convexity even without the prefix.
 
     EXAMPLES::
 
@@ -88,9 +88,7 @@ def column(text: str, weakly: bool) -> Column:
     """
     name = text.strip()
     if name.removeprefix(WEAKLY) not in COLUMNS:
-        raise ValueError(
-            f"unknown column {name!r}; the choices are {', '.join(COLUMNS)}, "
-            f"and each of them after {WEAKLY!r}"
-        )
-    job, as_set = COLUMNS[name.removeprefix(WEAKLY)]
-    return Column(job, job != "vertices" and (weakly or name.startswith(WEAKLY)), as_set)
+        choices = f"{', '.join(COLUMNS)}, each with or without the prefix {WEAKLY!r}"
+        raise ValueError(f"unknown column {name!r}; the choices are {choices}")
+    kind, as_set = COLUMNS[name.removeprefix(WEAKLY)]
+    return Column(kind, kind != "vertices" and (weakly or name.startswith(WEAKLY)), as_set)

@@ -1,10 +1,10 @@
 r"""
 Compressed streams
 
-A compression is known by the first bytes of a stream, never by a file's name.
-The stream is expanded a little at a time, so memory stays constant. The
-library's file classes would pass over damage after the first of several
-archives, and so are not used.
+The compression is recognized by the first bytes of a stream, and not by the name of
+the file. The stream is expanded a little at a time, so memory stays constant.
+``bz2.open`` and ``lzma.open`` are not used, because they silently drop a second
+archive whose start is damaged.
 
 EXAMPLES::
 
@@ -24,7 +24,7 @@ from importlib import import_module
 #: The most bytes that are read or expanded in one step.
 CHUNK = 1 << 20
 
-#: For each compression: how it starts, its module, its decompressor and the arguments of that.
+#: For each compression: how it starts, its module, its decompressor and its arguments.
 _COMPRESSIONS = {
     "gzip": (rb"\x1f\x8b", "zlib", "decompressobj", [31]),
     "zlib": (rb"x[\x01\x9c\xda]|x\^.{0,9}[\x80-\xff]", "zlib", "decompressobj", []),

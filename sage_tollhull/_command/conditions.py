@@ -9,42 +9,33 @@ EXAMPLES::
 
     sage: from sage_tollhull._command.conditions import condition, value
     sage: sizes = {'vertices': 5, 'convex-set': 4}
-    sage: value(condition('convexity-number = order-1', False), lambda job, weakly: sizes[job])
+    sage: value(condition('convexity-number = order-1', False), lambda kind, weakly: sizes[kind])
     True
 """
 
 from __future__ import annotations
 
-import operator
 import re
 from collections.abc import Callable
+from operator import add, eq, ge, gt, le, lt, mul, ne, sub
 from typing import NamedTuple, Union
 
 from .columns import COLUMNS, WEAKLY, Column, column
 
-#: The most brackets, signs and ``not`` that may stand inside each other.
+#: The most brackets, signs and ``not`` that may be nested.
 DEPTH_LIMIT = 50
 
-_RELATIONS = {
-    "<": operator.lt,
-    "<=": operator.le,
-    "=": operator.eq,
-    "==": operator.eq,
-    "!=": operator.ne,
-    ">=": operator.ge,
-    ">": operator.gt,
-}
-_ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul}
+_RELATIONS = {"<": lt, "<=": le, "=": eq, "==": eq, "!=": ne, ">=": ge, ">": gt}
+_ARITHMETIC = {"+": add, "-": sub, "*": mul}
 _LOGIC = ("or", "and", "not")
 
-# The operators from the loosest to the tightest. Two levels stand before their one operand.
+# The operators from the loosest to the tightest. Those of two levels are prefix operators.
 _LEVELS = [["or"], ["and"], ["not"], list(_RELATIONS), ["+", "-"], ["*"], ["+", "-"]]
 _NOT, _SIGN = 2, 6
 
 # Known names come first, so that "order-1" is three tokens.
-_TOKEN = re.compile(
-    rf"(?:{WEAKLY})?(?:{'|'.join(COLUMNS)})\b|(?:and|or|not)\b|[0-9]+|[^\W\d][\w-]*|[<>=!]+|\S"
-)
+_NAME = rf"(?:{WEAKLY})?(?:{'|'.join(COLUMNS)})\b"
+_TOKEN = re.compile(rf"{_NAME}|(?:and|or|not)\b|[0-9]+|[^\W\d][\w-]*|[<>=!]+|\S")
 
 
 class Chain(NamedTuple):
@@ -67,7 +58,7 @@ Term = Union[int, Column, Chain]  # noqa: UP007
 
 def _expect(term: Term, test: bool, where: str) -> Term:
     r"""
-    Return ``term`` if it is a ``test``, or a number, as is needed ``where`` it stands.
+    Return ``term``, which must be a comparison if ``test`` is set, and a number otherwise.
 
     Python would take a number for a truth value, and so find ``order = 2 or 3`` always true.
 
@@ -152,16 +143,16 @@ def condition(text: str, weakly: bool) -> Term:
         sage: condition('order / 2 > 1', False)
         Traceback (most recent call last):
         ...
-        ValueError: in the test 'order / 2 > 1': '/' is no operator; the choices are ...
+        ValueError: in the test 'order / 2 > 1': '/' is not supported; the operators are ...
     """
     tokens = ["", *reversed(_TOKEN.findall(text))]
     try:
         term = _term(tokens, weakly, 0, 0)
         if tokens[-1] == ")":
-            raise ValueError("a bracket is closed that was not opened")
+            raise ValueError("a closing bracket has no opening bracket")
         if tokens[-1]:
             choices = " ".join([*_ARITHMETIC, *_RELATIONS, "and", "or"])
-            raise ValueError(f"{tokens[-1]!r} is no operator; the choices are {choices}")
+            raise ValueError(f"{tokens[-1]!r} is not supported; the operators are {choices}")
         return _expect(term, True, "for a test")
     except ValueError as error:
         shown = text if len(text) < 80 else text[:60] + "..."
@@ -170,9 +161,9 @@ def condition(text: str, weakly: bool) -> Term:
 
 def value(term: Term, size: Callable[[str, bool], int]) -> int:
     r"""
-    Return the value of ``term`` for a graph whose sets have this ``size``.
+    Return the value of ``term`` for a graph whose sets have the sizes ``size(kind, weakly)``.
 
-    A column is computed only if its value matters, so a test can guard a later one.
+    A column is computed only if its value matters, so a cheap test can spare a costly one.
 
     EXAMPLES::
 
@@ -183,7 +174,7 @@ def value(term: Term, size: Callable[[str, bool], int]) -> int:
     if isinstance(term, int):
         return term
     if isinstance(term, Column):
-        return size(term.job, term.weakly)
+        return size(term.kind, term.weakly)
     values = (value(operand, size) for operand in term.operands)
     if term.operators[0] == "or":
         return any(values)

@@ -1,47 +1,55 @@
 r"""
-Lists and tables of graphs
+The rows of a table of graphs
 
-A line holds a graph, and perhaps further cells after a tab, a comma or a semicolon.
-None of these is a character of graph6. The first line that is no comment tells the
-shape of the table, and may be a header.
-
-A damaged graph must not pass for a header, or it would be lost without a message. So
-a header has to read like one.
+Every input is a table: a bare list of graphs is a table with one column. Python's
+``csv`` module splits a row into cells, and writes the new cells. The text of the row
+itself is copied to the output, so the user's cells keep their quotes and their spelling.
 
 EXAMPLES::
 
-    sage: from sage_tollhull._command.csv_tables import split_line, table_of
-    sage: table = table_of(b'# two graphs\ng6,n\nCh,4\nC~\n'); table
-    Table(separator=',', width=2, header='g6,n')
-    sage: split_line(b'C~', table)
-    Line(graph='C~', text='C~,', separator=',')
+    sage: from sage_tollhull._command.csv_tables import Table, rows, split_row
+    sage: table = Table(',', width=3, column=1)
+    sage: [split_row(text, cells, table, True) for _, text, cells in rows(['"a, b",Ch\n'], table)]
+    [('Ch', '"a, b",Ch,')]
 """
 
 from __future__ import annotations
 
+import csv
 import re
+from collections.abc import Iterator
 from contextlib import suppress
-from io import BytesIO
+from functools import lru_cache
+from io import StringIO
 from typing import NamedTuple
 
-from .formats import other_format
-from .graph6 import parse
+from .formats import SPREADSHEET_ERROR
+from .graph6 import check_start
 
-_FRONT = re.compile("(?:[\\s\ufeff]+|>>graph6<<|>>sparse6<<)+")
-_QUOTED_CELL = re.compile(r'"([^"]+)" *([\t,;]|$)')
-_COMMENT_AFTER = re.compile(r"(:?[?-~]+) +#")
+_GRAPH_CHARACTERS = re.compile(":?[?-~]+")
 
-# An empty row, a comment that is not a spreadsheet's error, or Excel's hint at the separator.
-_NO_GRAPH = re.compile(r'["\s,;]*$|"?#(?![A-Z/0]+[?!]|N/A)|"?sep=."?\s*$')
+# What may precede a graph at the start of a line. A tab may too, if there is only one column.
+_INDENT = re.compile(r"(?:>>graph6<<|>>sparse6<<|\ufeff|[^\S\t])+")
 
-# The first cell of a header has one of these words, or stands beside others and is in lower case.
-_TITLE = re.compile(r"(?i)(?=[\w .()/-]{1,40}$).*(graph|g6|s6|sparse6|code|string|form|name).*")
-_WORD = re.compile(r"[a-z][a-z0-9_ -]{0,20}")
+# After "#", a number such as "#1," or a header such as "#,graph6" is a cell and not a comment.
+_NUMBER_SIGN = r'#\d+"?[\t,;]|#"?[,;].*(?:graph|g6|s6|sparse6)'
+_COMMENT = re.compile(rf'\s*(?:"(?=.*"))?(?!{SPREADSHEET_ERROR}|{_NUMBER_SIGN})#|"?sep=."?\s*$')
+_GRAPH_AND_COMMENT = re.compile(r"(:?[?-~]+) +#")
 
 
 class Table(NamedTuple):
     r"""
-    The ``separator`` of a table, the ``width`` of its first row, and its ``header`` if any.
+    The layout of a table. The default is that of a bare list of graphs.
+
+    - ``separator`` -- the character between two cells
+
+    - ``width`` -- the number of cells in the first row, or 0 while the layout is unknown
+
+    - ``column`` -- the index of the column of graphs, counted from 0
+
+    - ``header`` -- the text of the header, or ``''`` if there is none
+
+    - ``preamble`` -- the byte-order mark and Excel's line ``sep=``, if they precede the table
 
     EXAMPLES::
 
@@ -52,163 +60,163 @@ class Table(NamedTuple):
 
     separator: str = "\t"
     width: int = 1
+    column: int = 0
     header: str = ""
-
-    @property
-    def is_rectangular(self) -> bool:
-        r"""
-        Return whether short rows are filled up. Plain lines with tabs are left as they are.
-
-        EXAMPLES::
-
-            sage: from sage_tollhull._command.csv_tables import Table
-            sage: Table(',', 2).is_rectangular, Table('\t', 2).is_rectangular
-            (True, False)
-        """
-        return bool(self.header) or self.separator != "\t"
+    preamble: str = ""
 
 
-class Line(NamedTuple):
+def _bare(cell: str) -> str:
     r"""
-    The ``graph`` of a line, or ``''``; the ``text`` that is written again; its ``separator``.
+    Return ``cell`` without surrounding spaces, and without the prefix that networkx writes.
 
     EXAMPLES::
 
-        sage: from sage_tollhull._command.csv_tables import Table, split_line
-        sage: split_line(b' >>sparse6<<:Bd \t', Table())
-        Line(graph=':Bd', text=':Bd', separator='\t')
+        sage: from sage_tollhull._command.csv_tables import _bare
+        sage: _bare('>>graph6<<Ch\n')
+        'Ch'
     """
-
-    graph: str
-    text: str
-    separator: str
+    return cell.strip().removeprefix(">>graph6<<").removeprefix(">>sparse6<<")
 
 
-def _cells(line: Line) -> list[str]:
+def is_graph(cell: str) -> bool:
     r"""
-    Return the cells of ``line``, with nothing in place of what is quoted.
+    Return whether ``cell`` is graph6, or has the characters and the start of sparse6.
 
     EXAMPLES::
 
-        sage: from sage_tollhull._command.csv_tables import Line, _cells
-        sage: _cells(Line('Bg', 'Bg,"0,2",2', ','))
-        ['Bg', '', '2']
-    """
-    unquoted = re.sub(f'(?<![^{line.separator}]) *("[^"]*")+', "", line.text)
-    return unquoted.split(line.separator)
-
-
-def _is_a_graph(text: str) -> bool:
-    r"""
-    Return whether ``text`` is graph6 or sparse6.
-
-    EXAMPLES::
-
-        sage: from sage_tollhull._command.csv_tables import _is_a_graph
-        sage: _is_a_graph('Bw'), _is_a_graph('g6')
-        (True, False)
+        sage: from sage_tollhull._command.csv_tables import is_graph
+        sage: [is_graph(cell) for cell in (' Bw', ':Bd', 'Bx', 'g6')]
+        [True, True, False, False]
     """
     with suppress(ValueError):
-        return bool(parse(text))
+        return bool(check_start(_bare(cell), finished=True))
     return False
 
 
-def first_cell(raw: bytes | bytearray | memoryview) -> Line:
+def _without_comment(line: str, table: Table) -> str:
     r"""
-    Return the line ``raw`` without what surrounds its graph; its separator may be ``''``.
+    Return the first ``line`` of a row, without any comment and without indentation.
+
+    If the graphs are not in the first column, then the line starts with a cell of the
+    user's. That cell is kept as it is, and may start with ``#`` if the row has a graph.
 
     EXAMPLES::
 
-        sage: from sage_tollhull._command.csv_tables import first_cell
-        sage: first_cell(b'"Bw";3'), first_cell(b'Bw  # a triangle').text
-        (Line(graph='Bw', text='"Bw";3', separator=';'), 'Bw')
+        sage: from sage_tollhull._command.csv_tables import Table, _without_comment
+        sage: [_without_comment(line, Table()) for line in ('# paths', '  Ch # on 4 vertices')]
+        ['', 'Ch']
+        sage: _without_comment('#red,Ch', Table(',', width=2, column=1))
+        '#red,Ch'
     """
-    text = str(raw, errors="surrogateescape")
-    if front := _FRONT.match(text):
-        text = text[front.end() :]
-    if _NO_GRAPH.match(text):
-        return Line("", "", "")
-    if "#" in text and (commented := _COMMENT_AFTER.match(text)):
-        text = commented[1]
-    if quoted := _QUOTED_CELL.match(text):
-        graph, separator = quoted[1].strip(), quoted[2]
-    else:  # on a line of megabytes, a pattern would take longer than the answer
-        end = min((text.find(mark) for mark in "\t,;" if mark in text), default=len(text))
-        graph, separator = text[:end].rstrip(), text[end : end + 1]
-    return Line(graph or text, text if separator else text.rstrip(), separator)
+    if table.column:
+        line = line.removeprefix("\ufeff")
+    elif indent := _INDENT.match(line := line.lstrip() if table.width == 1 else line):
+        line = line[indent.end() :]
+    if "#" not in line and "sep=" not in line:
+        return line
+    if _COMMENT.match(line):
+        cell = _cells_of(line, table)[table.column : table.column + 1]
+        return line if table.column and any(map(is_graph, cell)) else ""
+    commented = not table.column and _GRAPH_AND_COMMENT.match(line)
+    # While the layout is unknown, "path #1,Ch" could be a row with its graph in column 2.
+    return commented[1] if commented and (table.width or is_graph(commented[1])) else line
 
 
-def _is_a_list(line: Line) -> bool:
+def _cells_of(line: str, table: Table) -> list[str]:
     r"""
-    Return whether ``line`` is several graphs with commas or semicolons, and not a row.
+    Return the cells of a single ``line``, whatever its quotes are like.
 
     EXAMPLES::
 
-        sage: from sage_tollhull._command.csv_tables import _is_a_list, first_cell
-        sage: _is_a_list(first_cell(b'Ch, C~,')), _is_a_list(first_cell(b'Ch,4'))
-        (True, False)
+        sage: from sage_tollhull._command.csv_tables import Table, _cells_of
+        sage: _cells_of('Ch,"long" path', Table(','))
+        ['Ch', 'long path']
     """
-    if line.separator not in (",", ";"):
-        return False
-    others = [cell.strip(' "') for cell in line.text.split(line.separator)[1:]]
-    return any(others) and all(_is_a_graph(cell) for cell in others if cell)
+    return next(csv.reader([line], delimiter=table.separator, skipinitialspace=True))
 
 
-def table_of(data: bytes) -> Table | None:
+def rows(lines: list[str], table: Table) -> Iterator[tuple[int, str, list[str]]]:
     r"""
-    Return the table that starts with the whole lines ``data``, or ``None`` if all are comments.
+    Yield for each row in ``lines`` the index of its first line, its text and its cells.
+
+    Comments and blank rows are skipped. If a quoted cell is not closed within ``lines``,
+    then its row is the last one, and has the text ``''``.
 
     EXAMPLES::
 
-        sage: from sage_tollhull._command.csv_tables import table_of
-        sage: table_of(b'Ch;4;path\n'), table_of(b'\n# nothing\n')
-        (Table(separator=';', width=3, header=''), None)
+        sage: from sage_tollhull._command.csv_tables import Table, rows
+        sage: list(rows(['# paths\n', 'Ch,"a\n', 'b"\n', ',\n', 'Bg,"c'], Table(',')))
+        [(1, 'Ch,"a\nb"', ['Ch', 'a\nb']), (4, '', ['Bg', 'c'])]
     """
-    for raw in BytesIO(data):
-        line = first_cell(memoryview(raw)[:-1])  # a copy of a long line would take time
-        if not line.graph:
-            continue
-        line = line._replace(separator=line.separator or "\t")
-        width = len(_cells(line)) if line.text.partition(line.separator)[2].strip() else 1
-        is_title = _TITLE.fullmatch(line.graph) or (width > 1 and _WORD.fullmatch(line.graph))
-        if is_title and not other_format(line.text):
-            # "Graphs" is also graph6, and counts as that unless a comma shows a spreadsheet.
-            if line.separator != "\t" or not _is_a_graph(line.graph):
-                return Table(line.separator, len(_cells(line)), line.text)
-        if _is_a_list(line):
-            return Table()
-        return Table(line.separator, width if line.separator == "\t" else len(_cells(line)))
-    return None
+    csv.field_size_limit(2**31 - 1)
+    lines = [*lines, ""]  # an open quote makes the reader go on to this extra line
+    reader = csv.reader(lines, delimiter=table.separator, skipinitialspace=True, strict=True)
+    while (start := reader.line_num) < len(lines) - 1:
+        text = lines[start] = _without_comment(lines[start], table)
+        try:
+            cells = next(reader)
+        except csv.Error:
+            # Text after a closing quote is harmless within one line. After several lines, it
+            # shows that a stray quote has swallowed rows.
+            cells = _cells_of(text, table)
+            if reader.line_num > start + 1:
+                yield start, "", cells
+                return
+        if reader.line_num > start + 1:
+            text = "".join(lines[start : reader.line_num])
+        if "".join(cells).strip():
+            yield start, text.rstrip("\r\n"), cells
 
 
-def split_line(raw: bytes | memoryview, table: Table) -> Line:
+def split_row(text: str, cells: list[str], table: Table, aligned: bool) -> tuple[str, str]:
     r"""
-    Return the line ``raw`` of ``table``, ready for new cells, or raise a ``ValueError``.
+    Return the graph of a row, and the text to which its new cells are appended.
+
+    Raise a ``ValueError`` if the row does not fit ``table``. If the output has a header,
+    then ``aligned`` must be set, so that each new cell stands under its name.
 
     EXAMPLES::
 
-        sage: from sage_tollhull._command.csv_tables import Table, split_line
-        sage: split_line(b'Ch,C~', Table())
+        sage: from sage_tollhull._command.csv_tables import Table, split_row
+        sage: split_row('Ch \t', ['Ch ', ''], Table(), False)
+        ('Ch', 'Ch')
+        sage: split_row(',5', ['', '5'], Table(',', width=2), False)
         Traceback (most recent call last):
         ...
-        ValueError: the line has several graphs; ...
+        ValueError: the cell for the graph, in column 1, is empty
     """
-    line = first_cell(raw)
-    if not line.graph or line.text == table.header:
-        return Line("", "", "")
-    if not table.header and _is_a_list(line):
-        raise ValueError(
-            "the line has several graphs; put each on a line of its own, or give the table a header"
-        )
-    line = line._replace(separator=line.separator or table.separator)
-    if line.text[0] == '"' and "\\" in line.graph and "\\" not in line.graph.replace("\\\\", ""):
-        raise ValueError("the backslashes of this quoted graph may be doubled; write it bare")
-    if not table.is_rectangular:
-        first, _, rest = line.text.partition(line.separator)
-        return line if rest.strip() or table.width > 1 else line._replace(text=first.rstrip())
-    cells = _cells(line)
-    if any(cell.startswith('"') for cell in cells[1:]):
-        raise ValueError("a quoted cell is not closed; a cell cannot hold a line break")
-    if table.header and len(cells) > table.width:
-        raise ValueError(f"the row has {len(cells)} cells, and the header has {table.width}")
-    return line._replace(text=line.text + line.separator * (table.width - len(cells)))
+    if not text:
+        raise ValueError("a quoted cell is not closed")
+    count = len(cells)
+    if count == 1 or table.width == 1 and not "".join(cells[1:]).strip():
+        text, count = text.rstrip(), 1
+    if count > table.width and aligned:
+        raise ValueError(f"the row has {count} cells, but the header has {table.width}")
+    if table.column >= count or not (graph := _bare(cells[table.column])):
+        raise ValueError(f"the cell for the graph, in column {table.column + 1}, is empty")
+    if not _GRAPH_CHARACTERS.fullmatch(graph):
+        check_start(graph)  # this raises the error that names the character
+    # Some programs double the backslashes between quotes. That gives graph6 a wrong length,
+    # but may turn sparse6 into another graph.
+    if "\\\\" in graph and "\\" not in graph.replace("\\\\", "") and f'{graph}"' in text:
+        if graph.startswith(":") or not is_graph(graph):
+            raise ValueError("the backslashes of this graph may be doubled; write it unquoted")
+    if count < table.width and (aligned or table.separator != "\t"):
+        text += table.separator * (table.width - count)
+    return graph, text
+
+
+@lru_cache(maxsize=4096)
+def new_cells(values: str, separator: str) -> str:
+    r"""
+    Return the text that appends some tab-separated ``values`` to a row, and ends the row.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._command.csv_tables import new_cells
+        sage: new_cells('2\t0,3', ',')
+        ',2,"0,3"\n'
+    """
+    text = StringIO()
+    csv.writer(text, delimiter=separator, lineterminator="\n").writerow(["", *values.split("\t")])
+    return text.getvalue()

@@ -1,15 +1,15 @@
 r"""
-What a line that is not graph6 looks like
+Error messages for input in other formats
 
-A line is held against other formats only after the parser has refused it, so a
-guess never changes an answer. One line cannot tell how a whole file is meant, so
-the advice names no code to load it: a wrong guess could make a wrong graph.
+A line is compared with other formats only after the parser has refused it, so a guess
+never changes an answer. The advice includes no code that loads the file: one line does
+not show how the whole file is meant, and a wrong guess could give a wrong graph.
 
 EXAMPLES::
 
     sage: from sage_tollhull._command.formats import explained
     sage: from sage_tollhull._command.graph6 import MalformedLine
-    sage: print(explained(MalformedLine('...'), b'PK\x03\x04'))
+    sage: print(explained(MalformedLine('...'), 'PK\x03\x04'))
     this looks like a zip archive, not graph6 or sparse6; pass its content through 'unzip -p'
 """
 
@@ -20,15 +20,19 @@ import re
 from .graph6 import MalformedLine
 
 _LOAD = "load the graph in Sage or networkx, and use the methods or write it as sparse6"
-_FIRST = "in a table, the graphs go first"
+_NUMBERS = "an edge list, an adjacency list or an adjacency matrix"
+_WORDS = "if the line is a title, put '#' before it; if it is a header, use --graph-column NAME"
 _UNQUOTE = "write each graph on a line of its own, without quotes or doubled backslashes"
+
+#: An error value of a spreadsheet, such as ``#NAME?`` or ``#N/A``, in various languages.
+SPREADSHEET_ERROR = r'#([¡¿]?[^\Wa-z]{3,}(/0)?[!?]|\w/\w|NV|YOK|HIÁNYZIK|NENÍ\w*) *([\t-\r",;]|$)'
 
 #: How a line starts, the name of its format, and what to do. The first match counts.
 _FORMATS = [
     (r"PK\x03\x04.{26}(\[Content_Types|mimetype|xl/|docProps/)", "a workbook", "save it as CSV"),
     (r"PK\x03\x04", "a zip archive", "pass its content through 'unzip -p'"),
     (r".{0,257}ustar", "a tar archive", "pass its content through 'tar -xOf'"),
-    (r"\ufffd[\x02-\x05]", "a pickle or a .sobj of Sage", _LOAD),
+    (r"\udc80[\x02-\x05]", "a pickle or a .sobj of Sage", _LOAD),
     (r">>(planar|edge|multi)_code", "plantri's binary code", "plantri writes graph6 with -g"),
     (r">[AZE] ", "a message of nauty", "keep its standard error apart, or run it with -q"),
     (r"Graph \d+, order", "the output of nauty's showg or listg", "pass on their input"),
@@ -42,12 +46,8 @@ _FORMATS = [
     (r"(?i)(strict\s+)?(di)?graph\b[^{\t,;]*\{", "Graphviz DOT", _LOAD),
     (r"\{\s*(\"\w+\"\s*:|$)", "JSON", _LOAD),
     (r"""(Graph\(|\[|[br])[\sbr]*["']|['“‘]""", "a quoted string", _UNQUOTE),
-    (r"#[A-Z/0]+[?!]|#N/A|Err:\d", "the error of a spreadsheet", "format the cells as text"),
-    (
-        r"[\[({\s]*\d[-+>\d\s.,;:()\[\]]*(\{.*|\})?$",
-        "an edge list, an adjacency list or an adjacency matrix",
-        f"{_LOAD}; {_FIRST}",
-    ),
+    (SPREADSHEET_ERROR, "the error of a spreadsheet", "format the cells as text"),
+    (r"[\[({\s]*\d[-+>\d\s.,;:()\[\]]*(\{.*|\})?$", _NUMBERS, _LOAD),
 ]
 
 
@@ -67,24 +67,22 @@ def other_format(text: str) -> str | None:
     return None
 
 
-def explained(error: Exception, line: bytes) -> str:
+def explained(error: Exception, line: str) -> str:
     r"""
-    Return the message for the ``error`` at a line that starts with ``line``.
+    Return the message for the ``error`` that ``line`` has caused.
 
     EXAMPLES::
 
         sage: from sage_tollhull._command.formats import explained
-        sage: explained(MemoryError(), b':~~??eHY?')
+        sage: explained(MemoryError(), ':~~??eHY?')
         'there is not enough memory for this graph'
     """
     if isinstance(error, MemoryError):
         return "there is not enough memory for this graph"
     if not isinstance(error, MalformedLine):
         return str(error)
-    text = line.decode("utf-8-sig", "replace").strip()
+    text = line[:999].strip()
     if guess := other_format(text):
         return guess
-    hints = [_FIRST] if re.search("[\t,;]", text) else []
-    if re.match("[A-Za-z][a-z]{2,}([ \t,;:]|$)", text):  # a word
-        hints.append("if the line is a title or a note, put '#' before it")
-    return "; ".join([str(error), *hints])
+    starts_with_a_word = re.match('[",;]*[A-Za-z][a-z]{2,}([ \t,;:"]|$)', text)
+    return f"{error}; {_WORDS}" if starts_with_a_word else str(error)

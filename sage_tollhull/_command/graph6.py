@@ -6,9 +6,9 @@ to ``~`` and start with the number of vertices. *graph6* goes on with the upper
 triangle of the adjacency matrix, padded with zeros. *sparse6* has a ``:`` in
 front and goes on with a list of edges, padded with ones.
 
-Sage's parser makes a graph of lines with wrong padding, and of most truncated
-sparse6 lines. A sweep would then report on a graph that was never meant, so
-these parsers refuse whatever no encoder writes.
+Sage's parser accepts lines with wrong padding, and most truncated sparse6 lines.
+The command would then answer for a graph that was never meant. So these parsers
+refuse every line that no encoder writes.
 
 EXAMPLES::
 
@@ -26,10 +26,7 @@ from .._kernel import IntegerGraph
 #: The most vertices that a line may declare.
 ORDER_LIMIT = 10_000_000
 
-_AFTER_A_SPACE = (
-    "; put a tab before further columns, since text after a space could be the rest "
-    "of a wrapped sparse6 line"
-)
+_AFTER_A_SPACE = "; separate cells by a tab, since this could be a wrapped sparse6 line"
 _DIGITS = {63 + i: f"{i:06b}" for i in range(64)}
 _ONES = {chr(code): [i for i in range(6) if six[i] == "1"] for code, six in _DIGITS.items()}
 _HAS_ONES = {code: max(six) for code, six in _DIGITS.items()}
@@ -46,7 +43,7 @@ class MalformedLine(ValueError):
         sage: parse('Bx')
         Traceback (most recent call last):
         ...
-        MalformedLine: the last character is not padded with zeros, as graph6 is
+        MalformedLine: the last character is not padded with zeros, as graph6 requires
     """
 
 
@@ -73,14 +70,16 @@ def _split_order(text: str) -> tuple[int, str]:
     return order, text[high:]
 
 
-def _check_length(order: int, body: str, finished: bool) -> None:
+def _check_graph6(order: int, body: str, finished: bool) -> None:
     r"""
-    Refuse a ``body`` that is too long for graph6, or too short though ``finished``.
+    Raise an error if ``body`` cannot be the adjacency matrix of graph6 for this ``order``.
+
+    Unless the line is ``finished``, more characters may follow.
 
     EXAMPLES::
 
-        sage: from sage_tollhull._command.graph6 import _check_length
-        sage: _check_length(3, '', True)
+        sage: from sage_tollhull._command.graph6 import _check_graph6
+        sage: _check_graph6(3, '', True)
         Traceback (most recent call last):
         ...
         MalformedLine: the line is truncated: graph6 for 3 vertices has 1 characters
@@ -93,27 +92,23 @@ def _check_length(order: int, body: str, finished: bool) -> None:
             f"{order} vertices has {length} characters after the order, "
             f"not {len(body)}{'' if finished else ' or more'}"
         )
+    padding = -(order * (order - 1) // 2) % 6
+    if finished and padding and (ord(body[-1]) - 63) % (1 << padding):
+        raise MalformedLine("the last character is not padded with zeros, as graph6 requires")
 
 
 def _graph6_edges(order: int, body: str) -> Iterator[tuple[int, int]]:
     r"""
-    Yield the edges in the ``body`` of a graph6 line, which has the right length.
+    Yield the edges in the ``body`` of a valid graph6 line.
 
-    A search passes over the characters without an edge, so they cost no step.
+    ``str.find`` skips the characters without an edge, which makes sparse graphs fast.
 
     EXAMPLES::
 
         sage: from sage_tollhull._command.graph6 import _graph6_edges
         sage: list(_graph6_edges(int(3), 'g'))
         [(0, 1), (1, 2)]
-        sage: list(_graph6_edges(int(3), 'h'))
-        Traceback (most recent call last):
-        ...
-        MalformedLine: the last character is not padded with zeros, as graph6 is
     """
-    padding = -(order * (order - 1) // 2) % 6
-    if padding and (ord(body[-1]) - 63) % (1 << padding):
-        raise MalformedLine("the last character is not padded with zeros, as graph6 is")
     find = body.translate(_HAS_ONES).find
     v = start = 0  # the column of the matrix, and its first bit
     place = find("1")
@@ -159,7 +154,7 @@ def _sparse6_edges(order: int, body: str) -> Iterator[tuple[int, int]]:
         sage: list(_sparse6_edges(int(7), 'a@x'))
         Traceback (most recent call last):
         ...
-        MalformedLine: the line is truncated or damaged: it does not end as sparse6 does
+        MalformedLine: the line is truncated or damaged: its end is not valid sparse6
     """
     digits = body.translate(_DIGITS)
     width = (order - 1).bit_length()
@@ -175,14 +170,15 @@ def _sparse6_edges(order: int, body: str) -> Iterator[tuple[int, int]]:
             yield u, v
             used, last = end, v
     if not _is_padding(digits[used:], last, order):
-        raise MalformedLine("the line is truncated or damaged: it does not end as sparse6 does")
+        raise MalformedLine("the line is truncated or damaged: its end is not valid sparse6")
 
 
 def check_start(line: str, finished: bool = False) -> tuple[bool, int, str]:
     r"""
     Return whether ``line`` is sparse6, its number of vertices, and its body.
 
-    This makes the checks that the start of a line can already fail.
+    Raise a ``ValueError`` for every fault that shows without decoding the edges. Unless
+    it is ``finished``, ``line`` may be just the start of a line.
 
     EXAMPLES::
 
@@ -205,7 +201,7 @@ def check_start(line: str, finished: bool = False) -> tuple[bool, int, str]:
         raise MalformedLine(f"{name} is not a character of graph6 or sparse6{advice}")
     order, body = _split_order(line[sparse:])
     if not sparse:
-        _check_length(order, body, finished)
+        _check_graph6(order, body, finished)
     return sparse, order, body
 
 

@@ -1,13 +1,12 @@
 r"""
-Lines of a stream of graphs
+Reading a file in batches of graphs
 
-This is the one place that reads input. It takes away what archivers, editors
-and shells add to a list of graphs: compression, byte-order marks, UTF-16 or
-UTF-32, and any kind of line end. Whole lines come in *batches*, as soon as they have
-arrived.
+This is the only module that reads input. It undoes what archivers, editors and shells
+do to a file: compression, UTF-16 or UTF-32, and any kind of line end. It then takes the
+column of graphs out of the rows, and yields them in *batches* as soon as they arrive.
 
-Between the steps a stream is an iterator of chunks of bytes, in which an empty
-chunk says that the input has paused.
+Between these steps, a stream is an iterator of chunks of bytes. An empty chunk means
+that the input has paused.
 
 EXAMPLES::
 
@@ -22,29 +21,42 @@ EXAMPLES::
 from __future__ import annotations
 
 import codecs
+import csv
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from io import FileIO
+from io import BytesIO, FileIO, TextIOWrapper
 from itertools import chain, islice
 from select import select
 from typing import NamedTuple
 
 from .compression import CHUNK, compression, expanded
-from .csv_tables import Table, first_cell, table_of
+from .csv_tables import Table, is_graph, rows, split_row
 from .formats import explained
 from .graph6 import check_start
+from .table_layout import table_of
 
-# How many chunks of an archive are read past a bad line, to see whether it is whole.
-_DRAINED = 256
+#: How many bytes may follow the first line of a row before an open quote counts as an error.
+ROW_LIMIT = 1_000_000
+
+# How many chunks of an archive are read past a bad line, to see whether the archive is damaged.
+_CHUNKS_AFTER_ERROR = 256
+
+# The characters of a bare list: those of graph6 and sparse6, and the line end.
+_BARE = b":\n" + bytes(range(ord("?"), ord("~") + 1))
+
+# The start of a line whose first cell is very long, and is not a comment.
+_LONG_CELL = re.compile(rb'(?:[\s"]|\xef\xbb\xbf|>>\w+<<){,99}(?![\s>\xef])([^\t,;"#]{65000})')
 
 
 class Batch(NamedTuple):
     r"""
-    The lines ``data`` of a ``source``, from its line ``number`` on.
+    Some consecutive lines of the file ``source``, the first of which has this ``number``.
 
-    A batch without data says that input has paused, or that reading ended in
-    ``error``. The ``table`` is known from the first line that is no comment.
+    ``data`` has one line for each of them: the graph of the row that starts there, or
+    nothing. Unless the lines are bare graphs, ``texts`` has the text of the row for each.
+    ``error`` is the message about the next line, if that cannot be read. A batch without
+    data and without an error means that the input has paused.
 
     EXAMPLES::
 
@@ -56,21 +68,21 @@ class Batch(NamedTuple):
     source: str
     number: int
     data: bytes
+    texts: Sequence[str] = ()
     error: str | None = None
     table: Table | None = None
 
-    def message(self, place: int, cause: str) -> str:
+    def message(self, index: int, cause: Exception, line: str) -> str:
         r"""
-        Return the message that the line at ``place`` fails for this ``cause``.
+        Return the message that ``line``, which has this ``index`` in the batch, fails by ``cause``.
 
         EXAMPLES::
 
             sage: from sage_tollhull._command.lines import Batch
-            sage: Batch('graphs.g6', 7, b'Bg\nB\n').message(3, 'too short')
+            sage: Batch('graphs.g6', 7, b'Bg\nB\n').message(1, ValueError('too short'), 'B')
             'graphs.g6:8: too short'
         """
-        number = self.number + self.data.count(b"\n", 0, place)
-        return f"{self.source}:{number}: {cause}"
+        return f"{self.source}:{self.number + index}: {explained(cause, line)}"
 
 
 def _chunks(path: str) -> Iterator[bytes]:
@@ -97,9 +109,9 @@ def _chunks(path: str) -> Iterator[bytes]:
 
 def _peek(chunks: Iterator[bytes]) -> tuple[bytes, Iterator[bytes]]:
     r"""
-    Return the start of a stream, which tells its kind, and the whole stream again.
+    Return the start of a stream, which shows its compression or encoding, and the whole stream.
 
-    A short line that is plain ASCII is not kept waiting.
+    A short first line in ASCII is enough, so that its answer need not wait for more input.
 
     EXAMPLES::
 
@@ -117,7 +129,7 @@ def _peek(chunks: Iterator[bytes]) -> tuple[bytes, Iterator[bytes]]:
 
 def _as_utf8(start: bytes, chunks: Iterator[bytes]) -> Iterator[bytes]:
     r"""
-    Yield the stream in UTF-8, if its ``start`` has the mark or the zeros of UTF-16 or 32.
+    Yield the stream in UTF-8, if its ``start`` shows that it is in UTF-16 or UTF-32.
 
     EXAMPLES::
 
@@ -129,47 +141,82 @@ def _as_utf8(start: bytes, chunks: Iterator[bytes]) -> Iterator[bytes]:
         first = start.decode(encoding, "replace")[:1]
         if first == "\ufeff" or "\0" < first <= "~":
             decoder = codecs.getincrementaldecoder(encoding)("replace")
-            yield from (decoder.decode(data).removeprefix("\ufeff").encode() for data in chunks)
+            yield from (decoder.decode(data).encode() for data in chunks)
             yield decoder.decode(b"", final=True).encode()
             return
     yield from chunks
 
 
-def _batches(batch: Batch, chunks: Iterable[bytes]) -> Iterator[Batch]:
+def _read(batch: Batch, data: bytes, last: bool, choice: str, header: bool) -> tuple[Batch, bytes]:
     r"""
-    Yield the lines that each of ``chunks`` completes, in copies of the empty ``batch``.
+    Fill the empty ``batch`` from the whole lines ``data``; return it and the lines left over.
+
+    Lines are left over if the layout of the table or the end of a quoted cell is still to
+    come, unless they are the ``last`` lines. See :meth:`Source.batches` for the other arguments.
+
+    EXAMPLES::
+
+        sage: from sage_tollhull._command.lines import Batch, _read
+        sage: batch, rest = _read(Batch('-', 1, b''), b'# \nCh,4\nBg,"a\n', False, '', False)
+        sage: batch.data, batch.texts, rest
+        (b'\nCh\n', ['', 'Ch,4'], b'Bg,"a\n')
+    """
+    table, first = batch.table, data[: data.find(b"\n")]
+    if not table and not choice and b"\t" not in first and is_graph(first.decode("latin-1")):
+        table = Table()
+    if table == Table() and not (bare := data.replace(b"\r\n", b"\n")).translate(None, _BARE):
+        return batch._replace(data=bare, table=table), b""
+    lines = list(TextIOWrapper(BytesIO(data), "utf-8", "surrogateescape", newline=""))
+    if not (table := table or table_of(lines, last, choice)):
+        return batch, data
+    graphs, texts = [""] * len(lines), [""] * len(lines)
+    error, aligned = None, header or bool(table.header)
+    for start, text, cells in rows(lines, table):
+        try:
+            if not text or text != table.header:  # files that are joined repeat their header
+                graphs[start], texts[start] = split_row(text, cells, table, aligned)
+        except ValueError as cause:
+            error = batch.message(start, cause, text) if text or last else None
+            del graphs[start:], texts[start:]
+            break
+    rest = "".join(lines[len(graphs) :]).encode(errors="surrogateescape")
+    data = "\n".join([*graphs, ""]).encode()
+    return batch._replace(data=data, texts=texts, error=error, table=table), rest
+
+
+def _batches(batch: Batch, chunks: Iterable[bytes], choice: str, header: bool) -> Iterator[Batch]:
+    r"""
+    Yield the rows that each of ``chunks`` completes, in copies of the empty ``batch``.
 
     EXAMPLES::
 
         sage: from sage_tollhull._command.lines import Batch, _batches
-        sage: [batch[1:3] for batch in _batches(Batch('-', 1, b''), [b'B', b'g\r', b'', b'\nBw'])]
+        sage: chunks = [b'B', b'g\n', b'', b'Bw']
+        sage: [batch[1:3] for batch in _batches(Batch('-', 1, b''), chunks, '', False)]
         [(1, b'Bg\n'), (2, b''), (2, b'Bw\n')]
     """
-    unfinished = bytearray()
-    patience = 1 << 16
-    after_return = False
+    waiting, unfinished = b"", bytearray()
     try:
-        for data in chain(chunks, [b"\n"]):
-            if not data:
+        for chunk in chain(chunks, [None]):
+            if not (data := b"\n" if chunk is None else chunk):
                 yield batch
-                continue
-            data, after_return = data.removeprefix(b"\n" * after_return), data.endswith(b"\r")
-            if b"\r" in data:
-                data = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
-            if end := data.rfind(b"\n") + 1:
-                lines = b"".join([unfinished, memoryview(data)[:end]])
-                unfinished, patience = bytearray(), 1 << 16
-                batch = batch._replace(table=batch.table or table_of(lines))
-                yield batch._replace(data=lines)
-                batch = batch._replace(number=batch.number + lines.count(b"\n"))
+            # A carriage return at the very end may be the first half of a line end.
+            if end := max(data.rfind(b"\n"), data.rfind(b"\r", 0, -1)) + 1:
+                last = chunk is None or len(waiting) - waiting.find(b"\n") > ROW_LIMIT
+                lines = b"".join([waiting, unfinished, memoryview(data)[:end]])
+                unfinished.clear()
+                full, waiting = _read(batch, lines, last, choice, header)
+                yield full
+                number = batch.number + full.data.count(b"\n")
+                batch = batch._replace(number=number, table=full.table)
             unfinished += data[end:]
-            if len(unfinished) > patience:  # a line that is hopeless is not read to its end
-                unfinished = unfinished.lstrip()
-                patience = max(patience, 8 * len(unfinished))
-                if len(graph := first_cell(unfinished[:-3]).graph.strip('"')) > 32:
-                    check_start(graph)
-    except (ValueError, MemoryError) as error:
-        yield batch._replace(error=batch.message(0, explained(error, bytes(unfinished[:999]))))
+            # A long line that cannot become a graph is refused before it fills the memory.
+            starts_with_graph = not (batch.table.column if batch.table else choice)
+            if starts_with_graph and not waiting and (cell := _LONG_CELL.match(unfinished)):
+                check_start(cell[1].decode(errors="surrogateescape").rstrip())
+    except (ValueError, MemoryError, csv.Error) as error:
+        start = unfinished[:999].decode(errors="surrogateescape")
+        yield batch._replace(error=batch.message(0, error, start))
 
 
 class Source:
@@ -190,16 +237,16 @@ class Source:
         TESTS::
 
             sage: from sage_tollhull._command.lines import Source
-            sage: Source('nowhere').doubt()
+            sage: Source('nowhere').damage_note()
             ''
         """
         self.name = "<stdin>" if path == "-" else path
         self._chunks = _chunks(path)
-        self._doubt = ""
+        self._damage_note = ""
 
     def _expanded(self, chunks: Iterator[bytes], archive: str) -> Iterator[bytes]:
         r"""
-        Yield the content of an ``archive``, and keep track of whether it is whole.
+        Yield the content of an ``archive``, and record whether it is damaged.
 
         TESTS::
 
@@ -208,17 +255,20 @@ class Source:
             sage: list(Source('-')._expanded([gzip.compress(b'Bg')], 'gzip'))
             [b'Bg']
         """
-        self._doubt = f" (or the {archive} archive is damaged)"
+        self._damage_note = f" (or the {archive} archive is damaged)"
         try:
             yield from expanded(chunks, archive)
         except OSError as error:
-            self._doubt = f" ({error})"
+            self._damage_note = f" ({error})"
             raise
-        self._doubt = ""
+        self._damage_note = ""
 
-    def batches(self) -> Iterator[Batch]:
+    def batches(self, choice: str = "", header: bool = False) -> Iterator[Batch]:
         r"""
-        Yield the lines. An error that concerns the whole file comes without a source.
+        Yield the batches. An error that concerns the whole file comes without a source.
+
+        ``choice`` is the value of ``--graph-column``, and ``header`` is whether a header is
+        written even if the file has none.
 
         EXAMPLES::
 
@@ -231,16 +281,16 @@ class Source:
             if archive := compression(start):
                 self._chunks = self._expanded(chunks, archive)
                 start, chunks = _peek(self._chunks)
-            yield from _batches(Batch(self.name, 1, b""), _as_utf8(start, chunks))
+            yield from _batches(Batch(self.name, 1, b""), _as_utf8(start, chunks), choice, header)
         except OSError as error:
-            yield Batch("", 0, b"", f"{self.name}: {error.strerror or error}")
+            yield Batch("", 0, b"", error=f"{self.name}: {error.strerror or error}")
 
-    def doubt(self) -> str:
+    def damage_note(self) -> str:
         r"""
-        Return what to add to the message about a bad line, unless the source is known whole.
+        Return what to add to the message about a bad line, if the archive may be damaged.
 
-        A checksum comes at the end, so damage can first show as a bad line. This reads
-        on for a while to find out.
+        The checksum of an archive is at its end, so damage can first show as a bad line.
+        This method reads on for a while to find out.
 
         EXAMPLES::
 
@@ -248,10 +298,11 @@ class Source:
             sage: from pathlib import Path
             sage: from sage_tollhull._command.lines import Source
             sage: path = Path(tmp_filename()); _ = path.write_bytes(gzip.compress(b'B\n')[:-1])
-            sage: source = Source(str(path)); _ = next(source.batches()); source.doubt()
+            sage: source = Source(str(path)); _ = next(source.batches())
+            sage: source.damage_note()
             ' (the gzip archive is damaged: it is truncated)'
         """
-        if self._doubt:
+        if self._damage_note:
             with suppress(OSError):
-                all(islice(self._chunks, _DRAINED))  # it stops at a pause
-        return self._doubt
+                all(islice(self._chunks, _CHUNKS_AFTER_ERROR))  # it stops at a pause
+        return self._damage_note

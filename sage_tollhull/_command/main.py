@@ -1,8 +1,8 @@
 r"""
 The command ``sage-tollhull``
 
-It reads graph6 or sparse6 lines, and writes each with its toll hull number or
-other columns. Its exit status is 0 only if every line was answered and written.
+It reads graphs in graph6 or sparse6 format, and writes each with its toll hull number
+or other columns. Its exit status is 0 only if every row was answered and written.
 
 EXAMPLES::
 
@@ -34,7 +34,8 @@ def _fill_closed_streams() -> None:
     r"""
     Keep files and pipes from taking the place of a standard stream that is closed.
 
-    Input and output are opened the wrong way round, so that their use is an error.
+    A closed input is reopened for writing and a closed output for reading, so that using
+    either is still an error.
 
     TESTS::
 
@@ -67,30 +68,31 @@ def _run(arguments: list[str] | None) -> str | None:
     try:
         options = parsed(arguments)
     finally:
-        sys.stdout.flush()  # the help may not fit either
+        sys.stdout.flush()  # so that a failure to write the help is reported too
     sources = [Source(path) for path in options.files]
-    batches = chain.from_iterable(source.batches() for source in sources)
+    choice, aligned = options.graph_column, options.header and not options.count
+    batches = chain.from_iterable(source.batches(choice, aligned) for source in sources)
     question = Question(options.columns, options.where, options.count)
     with closing(sweep(batches, question, options.jobs)) as stream:
         done, failed = write(stream, question, options.header)
     if failed is None:
         return None
-    doubt = next((source.doubt() for source in sources if source.name == failed.source), "")
-    message = f"{failed.error}{doubt}"
+    note = next((source.damage_note() for source in sources if source.name == failed.source), "")
+    message = f"{failed.error}{note}"
     if options.count and done:
-        message += f"\nThe counts are incomplete: they cover the {done:,} graphs before this."
+        message += f"\nThe counts are incomplete: they cover the {done:,} graphs before this error."
     return message
 
 
-def _give_up_on(stream: TextIO) -> None:
+def _flush_or_discard(stream: TextIO) -> None:
     r"""
-    Drop what ``stream`` cannot write, since Python flushes it once more as it exits.
+    Flush ``stream``, or else discard its contents, since Python would fail on them as it exits.
 
     EXAMPLES::
 
-        sage: from sage_tollhull._command.main import _give_up_on
+        sage: from sage_tollhull._command.main import _flush_or_discard
         sage: full = open('/dev/full', 'w'); _ = full.write('Bg')
-        sage: _give_up_on(full); full.close()
+        sage: _flush_or_discard(full); full.close()
     """
     try:
         stream.flush()
@@ -124,9 +126,9 @@ def main(arguments: list[str] | None = None) -> int:
     except BrokenExecutor:
         message = "a worker process was killed, perhaps for lack of memory"
     finally:
-        _give_up_on(sys.stdout)
+        _flush_or_discard(sys.stdout)
     if message:
         with suppress(OSError):
             print(f"sage-tollhull: {message}", file=sys.stderr)
-        _give_up_on(sys.stderr)
+        _flush_or_discard(sys.stderr)
     return 1 if message else 0

@@ -11,11 +11,21 @@ EXAMPLES::
 from __future__ import annotations
 
 import argparse
+from functools import partial
 
 from .. import __version__
 from .._kernel import COMPILED
 from .columns import COLUMNS, WEAKLY, column
 from .conditions import condition
+
+_DESCRIPTION = """Read a list of graphs in graph6 or sparse6 format, or a CSV or TSV table that
+    contains such graphs. Write each row again, followed by the toll hull number of its graph."""
+_COLUMNS_HELP = f"""what to compute, separated by commas: {", ".join(COLUMNS)}; put {WEAKLY}
+    before a name for weakly toll convexity (default: %(default)s)"""
+_WHERE_HELP = """keep only the graphs that pass a test, such as 'convexity-number <= order - 2';
+    the test may contain columns, integers, + - *, comparisons, brackets, and, or, not; a set is
+    replaced by its size; the option may be repeated"""
+_GRAPH_COLUMN_HELP = "the column of a table that contains the graphs; numbers start at 1"
 
 
 def parsed(arguments: list[str] | None) -> argparse.Namespace:
@@ -29,48 +39,21 @@ def parsed(arguments: list[str] | None) -> argparse.Namespace:
         sage: options.files, options.columns[0].name, options.jobs
         (['-'], 'hull-number', 1)
     """
-    parser = argparse.ArgumentParser(
-        prog="sage-tollhull",
-        description="For each graph6 or sparse6 line, write it, a tab, and its toll hull number.",
-        epilog="example: geng -c 8 | sage-tollhull --count",
-        allow_abbrev=False,
-    )
-    parser.add_argument(
-        "files", nargs="*", default=["-"], metavar="FILE", help="default, or -: standard input"
-    )
-    parser.add_argument(
-        "--columns",
-        default="hull-number",
-        metavar="LIST",
-        help=f"what to write, separated by commas: {', '.join(COLUMNS)}, "
-        f"or any of them after {WEAKLY} (default: %(default)s)",
-    )
-    parser.add_argument(
-        "--count",
-        action="store_true",
-        help="write how many graphs have each row of values; a set counts by its size",
-    )
-    parser.add_argument(
-        "--where",
-        action="append",
-        default=[],
-        metavar="TEST",
-        help="keep the graphs that pass a test, such as 'convexity-number <= order - 2'; "
-        "it may have columns, integers, + - *, comparisons, brackets, and, or, not; "
-        "a set counts by its size; may be repeated",
-    )
-    parser.add_argument(
-        "--graphs-only", action="store_true", help="write the graphs that pass, and nothing else"
-    )
-    parser.add_argument("--header", action="store_true", help="write a first row with the names")
-    parser.add_argument(
-        "--weakly", action="store_true", help="use weakly toll convexity for all columns"
-    )
-    parser.add_argument(
-        "-j", "--jobs", type=int, default=1, metavar="N", help="processes to use (default: 1)"
-    )
+    parser = argparse.ArgumentParser("sage-tollhull", description=_DESCRIPTION, allow_abbrev=False)
+    parser.epilog = "example: geng -c 8 | sage-tollhull --where 'toll-number > hull-number' --count"
+    add = parser.add_argument
+    flag = partial(add, action="store_true")
+    add("files", nargs="*", default=["-"], metavar="FILE", help="default: -, for standard input")
+    add("--columns", default="hull-number", metavar="LIST", help=_COLUMNS_HELP)
+    add("--where", action="append", default=[], metavar="TEST", help=_WHERE_HELP)
+    add("--graph-column", default="", metavar="NAME_OR_NUMBER", help=_GRAPH_COLUMN_HELP)
+    flag("--count", help="write how many graphs have each value; a set is replaced by its size")
+    flag("--graphs-only", help="write the graphs that pass the tests, and nothing else")
+    flag("--header", help="write a first row with the names of the columns")
+    flag("--weakly", help="use weakly toll convexity for all columns")
+    add("-j", "--jobs", type=int, default=1, metavar="N", help="use up to N worker processes")
     version = f"%(prog)s {__version__} ({'compiled' if COMPILED else 'interpreted'} kernel)"
-    parser.add_argument("--version", action="version", version=version)
+    add("--version", action="version", version=version)
     options = parser.parse_intermixed_args(arguments)
     try:
         options.columns = [column(name, options.weakly) for name in options.columns.split(",")]
@@ -79,8 +62,10 @@ def parsed(arguments: list[str] | None) -> argparse.Namespace:
         parser.error(str(error))
     if options.jobs < 1:
         parser.error("--jobs must be at least 1")
+    if options.graph_column.isdecimal() and int(options.graph_column) == 0:
+        parser.error("the numbers of --graph-column start at 1")
     if options.graphs_only:
         if options.count or options.header:
-            parser.error("--graphs-only goes with neither --count nor --header")
+            parser.error("--graphs-only cannot be combined with --count or --header")
         options.columns = []
     return options

@@ -21,12 +21,13 @@ from time import monotonic
 from .answers import Answers, Outcome, Question
 from .csv_tables import Table
 
+# The carriage return also makes Python flush standard error.
 _ERASE_LINE = "\r\033[K"
 
 
 def _output(rows: bytes) -> None:
     r"""
-    Write ``rows`` to standard output at once, as the bytes that they are.
+    Write ``rows`` to standard output immediately, without changing any byte.
 
     EXAMPLES::
 
@@ -54,7 +55,7 @@ def _header(table: Table, question: Question, wanted: bool) -> str:
         sage: from sage_tollhull._command.output import _header
         sage: from sage_tollhull._command.csv_tables import Table
         sage: question = Question([column('order', False)])
-        sage: _header(Table(',', 2, 'g6,n'), question, False)
+        sage: _header(Table(',', 2, header='g6,n'), question, False)
         'g6,n,order\n'
         sage: _header(Table(';', 2), question, True)
         'graph;column-2;order\n'
@@ -64,7 +65,7 @@ def _header(table: Table, question: Question, wanted: bool) -> str:
         return "\t".join([*names, "count"]) + "\n" if wanted else ""
     if not names or not (wanted or table.header):
         return ""
-    unnamed = ["graph", *[f"column-{i + 1}" for i in range(1, table.width)]]
+    unnamed = ["graph" if i == table.column else f"column-{i + 1}" for i in range(table.width)]
     return table.separator.join([*([table.header] if table.header else unnamed), *names]) + "\n"
 
 
@@ -74,7 +75,7 @@ def write(
     r"""
     Write the rows of ``stream``, or their histogram, with a ``header`` if one is wanted.
 
-    Return how many graphs were answered, and the answers whose error ended it, if any.
+    Return how many graphs were answered, and the answers with an error, if there is one.
 
     EXAMPLES::
 
@@ -92,34 +93,43 @@ def write(
     # Rows that scroll past on the terminal show the progress well enough.
     progress = sys.stderr.isatty() and (question.counting or not sys.stdout.isatty())
     histogram: Counter[Outcome] = Counter()
-    started, shown, done = monotonic(), float("-inf"), 0
-    table, written, failed = Table(), "", None
+    writes_rows = question.columns and not question.counting
+    started, shown = monotonic(), float("-inf")
+    table, written, shape, failed = Table(), "", None, None
     try:
         for answers in stream:
+            if writes_rows and answers.table and table == Table() and not histogram:
+                _output(answers.table.preamble.encode())
             table = answers.table or table
             if answers.histogram:
-                # A later file gets a header only if it brings another one.
+                # A later file either brings its own header, or must fit the one that is written.
                 names = _header(table, question, header and not written)
                 if names and names != written:
                     _output(names.encode(errors="surrogateescape"))
-                    written = names
+                    written, shape = names, (table.separator, table.width)
+                elif written and writes_rows and (table.separator, table.width) != shape:
+                    failed = answers._replace(
+                        error=f"{answers.source}: the earlier header does not fit"
+                    )
+                    break
                 _output(answers.rows)
                 histogram.update(answers.histogram)
-                done += answers.histogram.total()
             if answers.error:
                 failed = answers
                 break
             if progress and answers.histogram and monotonic() > shown + 0.2:
                 shown = monotonic()
-                sys.stderr.write(f"{_ERASE_LINE}{done:,} graphs in {shown - started:.0f} s")
-                sys.stderr.flush()
+                sys.stderr.write(
+                    f"{_ERASE_LINE}{histogram.total():,} graphs in {shown - started:.0f} s"
+                )
     finally:
         if progress:
             sys.stderr.write(_ERASE_LINE)
-            sys.stderr.flush()
     if not written and not failed:  # a table without rows
         _output(_header(table, question, header).encode(errors="surrogateescape"))
     if question.counting:
         for sizes in sorted(filter(None, histogram)):
             _output(("\t".join(map(str, [*sizes, histogram[sizes]])) + "\n").encode())
-    return done, failed
+        if question.conditions and histogram[None] == histogram.total() and not failed:
+            print(f"sage-tollhull: {histogram[None]:,} graphs were read; 0 passed", file=sys.stderr)
+    return histogram.total(), failed

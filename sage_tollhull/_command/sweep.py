@@ -2,8 +2,8 @@ r"""
 Sweeps
 
 A *sweep* answers a question for each graph in a stream. The answers come in the
-order of the input, with one process or several, and only a few batches are held
-at a time.
+order of the input, with one process or several, and only a few batches are in
+memory at a time.
 
 EXAMPLES::
 
@@ -16,6 +16,7 @@ EXAMPLES::
 
 from __future__ import annotations
 
+import os
 from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import closing
 from functools import partial
@@ -25,8 +26,9 @@ from .._host.workers import parallel_map, reuse_memory
 from .answers import Answers, Question, answer
 from .lines import Batch
 
-#: The seconds that a batch should take: enough to be worth sending, few enough to share work.
-_PACE = 0.05
+#: The seconds that a batch should take. Shorter batches cost more to send to a worker, and
+#: longer ones share the work less evenly.
+_BATCH_SECONDS = 0.05
 
 
 def _portions(batches: Iterable[Batch], size: Callable[[], int]) -> Iterator[Batch]:
@@ -41,22 +43,22 @@ def _portions(batches: Iterable[Batch], size: Callable[[], int]) -> Iterator[Bat
         [(1, b'Bg\nBw\n'), (3, b'BW\n')]
     """
     for batch in batches:
-        data, number, start = batch.data, batch.number, 0
-        while 0 < (stop := data.find(b"\n", start + size()) + 1) < len(data):
-            yield batch._replace(number=number, data=data[start:stop])
-            number += data.count(b"\n", start, stop)
-            start = stop
-        yield batch._replace(number=number, data=data[start:])
+        while 0 < (stop := batch.data.find(b"\n", size()) + 1) < len(batch.data):
+            source, number, data, texts, error, table = batch
+            count = data.count(b"\n", 0, stop)
+            yield Batch(source, number, data[:stop], texts[:count], None, table)
+            batch = Batch(source, number + count, data[stop:], texts[count:], error, table)
+        yield batch
 
 
 def sweep(
     batches: Iterable[Batch], question: Question, jobs: int
 ) -> Generator[Answers, None, None]:
     r"""
-    Yield the answers to ``question`` for ``batches`` in order, using ``jobs`` processes.
+    Yield the answers to ``question`` for ``batches`` in order, using up to ``jobs`` processes.
 
     A graph takes from under a microsecond to many seconds, so the size of a batch
-    follows the speed of the one before.
+    follows the speed of the previous one. More processes than processors would not help.
 
     EXAMPLES::
 
@@ -70,7 +72,7 @@ def sweep(
     reuse_memory()
     size = 1024
     portions = _portions(batches, lambda: size)
-    if jobs == 1:
+    if (jobs := min(jobs, os.cpu_count() or 1)) == 1:
         stream = (answer(batch, question) for batch in portions)
     else:
         items = chain.from_iterable([batch] if batch.data else [batch, None] for batch in portions)
@@ -78,5 +80,5 @@ def sweep(
     with closing(stream):
         for answers in stream:
             if answers.histogram:
-                size = min(4 * size + 64, int(_PACE * answers.speed))
+                size = min(4 * size + 64, int(_BATCH_SECONDS * answers.speed))
             yield answers

@@ -1,4 +1,4 @@
-"""The command, run as users run it."""
+"""The options of the command; and, in real processes, its signals, streams and workers."""
 
 import os
 import pty
@@ -12,6 +12,7 @@ from subprocess import PIPE, Popen
 import pytest
 
 from sage_tollhull import __version__, _kernel
+from sage_tollhull._host.workers import parallel_map
 
 from ..benchmarks.toll_families import doubled_cycle
 from ..known_values import CASES, CENSUS, CONVEX_CENSUS, WEAK_CENSUS
@@ -38,24 +39,34 @@ def seven():
     return "".join(G.graph6_string() + "\n" for G in graphs.nauty_geng("-c 7")).encode()
 
 
-def test_columns():
+@pytest.fixture(scope="module")
+def six_vertices(atlas):
+    """Each graph with the oracle's hull number, toll number and number of extreme vertices."""
+    return [
+        (G, *(len(sets().pop()) for sets in both), len(oracle.extreme_vertices()))
+        for G, oracle in atlas[53:209]
+        for both in [(oracle.minimum_hull_sets, oracle.minimum_toll_sets)]
+    ]
+
+
+def test_columns(answered):
     stdin = "".join(case[0] + "\n" for case in CASES.values()).encode()
-    output = sweep("--columns=toll-number,extreme-vertices,hull-number,hull-set", stdin=stdin)
+    output = answered(stdin, "--columns=toll-number,extreme-vertices,hull-number,hull-set")
     for row, case in zip(output.decode().splitlines(), CASES.values(), strict=True):
         string, hull_number, _, extreme, toll_number = case
         *cells, hull_set = row.split("\t")
         listed = ",".join(map(str, extreme)) or "-"
         assert cells == [string, str(toll_number), listed, str(hull_number)]
         assert len(hull_set.split(",")) == hull_number
-    assert sweep("--columns=hull-set", stdin=b"ECro\n?") == b"ECro\t2,4\n?\t-\n"
+    assert answered(b"ECro\n?", "--columns=hull-set") == b"ECro\t2,4\n?\t-\n"
 
 
 @any_jobs
-def test_both_paths_keep_the_order_of_one_stream(jobs):
+def test_both_paths_keep_the_order_of_one_stream(jobs, answered):
     """A graph on 65 vertices and a toll number of 6 leave the word path."""
     star = graphs.StarGraph(64).graph6_string()
     numbers = {"G?~vf_": 4, ":Bd": 2, "Bw": 3, star: 64, "LFz_wCA?_B_M?[": 6, "Bg": 2}
-    output = sweep(jobs, "--columns=toll-number", stdin="\n".join([*numbers] * 50).encode())
+    output = answered("\n".join([*numbers] * 50).encode(), jobs, "--columns=toll-number")
     assert output.decode() == "".join(f"{line}\t{t}\n" for line, t in numbers.items()) * 50
 
 
@@ -74,27 +85,24 @@ def test_both_paths_keep_the_order_of_one_stream(jobs):
         ),
     ],
 )
-def test_where(atlas, form, tests, keep):
-    known = [
-        (getattr(G, form)(), *(len(sets().pop()) for sets in both), len(oracle.extreme_vertices()))
-        for G, oracle in atlas[53:209]  # on 6 vertices
-        for both in [(oracle.minimum_hull_sets, oracle.minimum_toll_sets)]
-    ]
+def test_where(six_vertices, form, tests, keep, answered, on_file):
+    known = [(getattr(G, form)(), *sizes) for G, *sizes in six_vertices]
     kept = [(line, sizes[0]) for line, *sizes in known if keep(*sizes)]
     stdin = "\n".join(line for line, *_ in known).encode()
     options = [f"--where={test}" for test in tests]
-    output = sweep(*options, "--columns=order", stdin=stdin)
+    output = answered(stdin, *options, "--columns=order")
     assert output.decode() == "".join(f"{line}\t6\n" for line, _ in kept)
     counts = sorted(Counter(h for _, h in kept).items())
-    output = sweep(*options, "--count", stdin=stdin)
-    assert output.decode() == "".join(f"{h}\t{count}\n" for h, count in counts)
+    status, output, message = on_file(stdin, *options, "--count")
+    assert (status, output.decode()) == (0, "".join(f"{h}\t{count}\n" for h, count in counts))
+    assert message == ("" if kept else "sage-tollhull: 156 graphs were read; 0 passed\n")
 
 
 @any_jobs
-def test_count(seven, jobs):
+def test_count(seven, jobs, answered):
     expected = "".join(f"{h}\t{count}\n" for h, count in enumerate(CENSUS[7][0], 2))
-    assert sweep("--count", jobs, stdin=seven).decode() == expected
-    rows = sweep("--count", jobs, "--columns=extreme-vertices", stdin=seven).splitlines()
+    assert answered(seven, "--count", jobs).decode() == expected
+    rows = answered(seven, "--count", jobs, "--columns=extreme-vertices").splitlines()
     assert sum(int(size) * int(count) for size, count in map(bytes.split, rows)) == CENSUS[7][3]
 
 
@@ -108,33 +116,44 @@ def test_count(seven, jobs):
         (["--weakly", "--columns=convexity-number"], WEAK_CENSUS[7][4]),
     ],
 )
-def test_the_convexity_number_and_weakly(seven, options, counts):
+def test_the_convexity_number_and_weakly(seven, options, counts, answered):
     expected = "".join(f"{value}\t{count}\n" for value, count in enumerate(counts, 2))
-    assert sweep("--count", *options, stdin=seven).decode() == expected
+    assert answered(seven, "--count", *options).decode() == expected
 
 
-def test_jobs_keep_the_order(seven):
-    output = sweep("-j", "3", stdin=seven * 8)
+def test_jobs_keep_the_order(seven, answered):
+    output = answered(seven * 8, "-j", "3")
     assert [row.split(b"\t")[0] for row in output.splitlines()] == seven.split() * 8
-    assert output == sweep(stdin=seven) * 8
+    assert output == answered(seven) * 8
 
 
-def test_files_and_standard_input(tmp_path):
+def test_no_more_workers_than_processors(answered, monkeypatch):
+    counts = []
+
+    def recorded(function, items, count):
+        counts.append(count)
+        return parallel_map(function, items, 1)
+
+    monkeypatch.setattr(os, "cpu_count", lambda: 3)
+    monkeypatch.setattr("sage_tollhull._command.sweep.parallel_map", recorded)
+    assert answered(b"Bw", "--jobs=5000") == answered(b"Bw", "--jobs=2") == b"Bw\t3\n"
+    assert counts == [3, 2]
+
+
+def test_files_and_standard_input(tmp_path, answered):
     path = tmp_path / "a b.g6"
     path.write_text(LINES)
     assert sweep(path, "-", "--jobs", "2", path, stdin=b"Bw") == ROWS + b"Bw\t3\n" + ROWS
-    assert sweep() == sweep("--count") == b""
+    assert sweep() == answered(b"", "--count") == b""
 
 
 @any_jobs
 @pytest.mark.parametrize("bad", [b"F?qb", b"&DI?AO?", b"\xff\x1b[2J", b":~~~~~~~~"])
-def test_a_bad_line_is_named_and_earlier_output_is_kept(tmp_path, seven, bad, jobs):
-    path = tmp_path / "in.g6"
-    path.write_bytes(seven + b"\r\n" + bad + b"\n" + seven)
-    result = run(*COMMAND, jobs, path)
-    assert result.returncode == 1 and len(result.stdout.splitlines()) == 853
-    assert result.stderr.startswith(f"sage-tollhull: {path}:855: ".encode())
-    assert result.stderr.count(b"\n") == 1 and b"\x1b" not in result.stderr
+def test_a_bad_line_is_named_and_earlier_output_is_kept(tmp_path, seven, bad, jobs, on_file):
+    status, output, message = on_file(seven + b"\r\n" + bad + b"\n" + seven, jobs)
+    assert status == 1 and len(output.splitlines()) == 853
+    assert message.startswith(f"sage-tollhull: {tmp_path / 'graphs'}:855: ")
+    assert message.count("\n") == 1 and "\x1b" not in message
 
 
 def test_a_line_that_declares_too_much_is_not_read_to_its_end():
@@ -166,12 +185,13 @@ def test_incomplete_counts_say_so(tmp_path):
     [
         *("--columns=girth", "--jobs=0", "--jobs=x", "--where=", "--where=order", "--where=order>"),
         *("--where=girth>3", "--where=order=>3", "--where=order>1/1", "--where=exit(0)>0"),
+        *("--graphs-only --count", "--graphs-only --header", "--graph-column=0"),
         pytest.param("--where=" + "(" * 5000 + "order>1" + ")" * 5000, id="deep"),
     ],
 )
-def test_a_bad_option(option):
-    result = run(*COMMAND, option)
-    assert result.returncode == 2 and b"usage:" in result.stderr
+def test_a_bad_option(option, on_file):
+    status, _, message = on_file(b"", *option.split())
+    assert status == 2 and "usage:" in message
 
 
 def test_help_and_hull_numbers_do_not_start_sage():
@@ -238,40 +258,37 @@ def test_progress_goes_to_a_terminal():
     os.close(terminal)
 
 
-def test_both_convexities_side_by_side():
+def test_both_convexities_side_by_side(answered):
     columns = "--columns=hull-number,weakly-hull-number,order"
     names = b"graph\thull-number\tweakly-hull-number\torder\n"
-    assert sweep("--header", columns, stdin=b"CF\n CF") == names + b"CF\t3\t2\t4\n" * 2
-    assert sweep("--header", columns) == names
+    assert answered(b"CF\n CF", "--header", columns) == names + b"CF\t3\t2\t4\n" * 2
+    assert answered(b"", "--header", columns) == names
     assert (
-        sweep("--header", "--weakly", "--count", stdin=b"CF")
-        == b"weakly-hull-number\tcount\n2\t1\n"
+        answered(b"CF", "--header", "--weakly", "--count") == b"weakly-hull-number\tcount\n2\t1\n"
     )
 
 
-def test_an_earlier_test_keeps_a_graph_from_a_limit():
+def test_an_earlier_test_keeps_a_graph_from_a_limit(answered, on_file):
     line = graphs.LadderGraph(501).sparse6_string().encode()
     test = "--where=order > 1000 or convexity-number > 0"
-    assert sweep(test, "--count", "--columns=order", stdin=line) == b"1002\t1\n"
-    assert b"limit is 1000" in run(*COMMAND, "--where=convexity-number>0", stdin=line).stderr
+    assert answered(line, test, "--count", "--columns=order") == b"1002\t1\n"
+    assert "limit is 1000" in on_file(line, "--where=convexity-number>0")[2]
 
 
 @any_jobs
-def test_graphs_only_feeds_other_programs(jobs):
+def test_graphs_only_feeds_other_programs(jobs, answered):
     six = run(nauty("geng"), "-cq", "6").stdout
-    kept = sweep(jobs, "--graphs-only", "--where=hull-number >= 4", stdin=six)
+    kept = answered(six, jobs, "--graphs-only", "--where=hull-number >= 4")
     assert set(kept.split()) <= set(six.split())
     assert [Graph(line).toll_hull_number() >= 4 for line in kept.decode().split()] == [True] * 21
     assert b" 21 graphs altogether" in run(nauty("countg"), stdin=kept).stdout
     table = b'g6,n\n:Bd,3\n"Bw",3\n'
-    assert sweep(jobs, "--graphs-only", stdin=table) == b":Bd\nBw\n"
-    for other in "--count", "--header":
-        assert run(*COMMAND, "--graphs-only", other).returncode == 2
+    assert answered(table, jobs, "--graphs-only") == b":Bd\nBw\n"
 
 
-def test_the_version_names_the_kernel():
+def test_the_version_names_the_kernel(answered):
     kind = "interpreted" if _kernel.graph.__file__.endswith(".py") else "compiled"
-    assert sweep("--version").decode() == f"sage-tollhull {__version__} ({kind} kernel)\n"
+    assert answered(b"", "--version").decode() == f"sage-tollhull {__version__} ({kind} kernel)\n"
 
 
 @pytest.mark.parametrize(

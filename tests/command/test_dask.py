@@ -1,13 +1,16 @@
 """The manual's recipe for several machines, on two local worker processes."""
 
-from distributed import Client, LocalCluster
+import pytest
 
 from ..known_values import CENSUS
 from ..processes import ENVIRONMENT, ROOT, nauty
 from ..sage_names import Integer, preparse
 
 
+@pytest.mark.slow
 def test_the_recipe_reproduces_the_census(monkeypatch, tmp_path):
+    from distributed import Client, LocalCluster
+
     monkeypatch.setenv("PYTHONPATH", ENVIRONMENT["PYTHONPATH"])
     recipe = {"__name__": "__main__", "Integer": Integer}  # as if pasted into Sage
     exec(preparse((ROOT / "doc" / "dask_census.py").read_text()), recipe)

@@ -73,9 +73,13 @@ def test_a_line_longer_than_a_batch(on_file):
 @any_compression
 def test_compressed(name, on_file):
     data = COMPRESSIONS[name](LINES.encode())
-    assert sweep(stdin=data) == ROWS
+    assert on_file(data) == (0, ROWS, "")
     assert on_file(data * 2 + bytes(8)) == (0, ROWS * 2, "")
     assert on_file(COMPRESSIONS[name](b"")) == (0, b"", "")
+
+
+def test_compressed_standard_input():
+    assert sweep(stdin=gzip.compress(LINES.encode())) == ROWS
 
 
 @any_compression

@@ -8,7 +8,7 @@ import pytest
 from sage_tollhull._algorithms.convexity_number import largest
 from sage_tollhull._command.graph6 import parse
 from sage_tollhull._kernel import WordSweep
-from sage_tollhull._kernel.small_graphs.solver import JOBS
+from sage_tollhull._kernel.small_graphs.solver import KINDS
 
 from ..random_graphs import blown_up, glued, twinned
 from ..sage_names import Graph, graphs
@@ -16,10 +16,10 @@ from ..sage_names import Graph, graphs
 either = pytest.mark.parametrize("weakly", [False, True])
 
 
-def solver(weakly, jobs=JOBS[1:]):
+def solver(weakly, kinds=KINDS[1:]):
     """One sweep for all lines, since what a graph leaves behind must not reach the next."""
-    written = [(job, weakly, True) for job in jobs]
-    sweep = WordSweep(lambda size: tuple(size(job, weakly) for job in jobs), written)
+    written = [(kind, weakly, True) for kind in kinds]
+    sweep = WordSweep(lambda size: tuple(size(kind, weakly) for kind in kinds), written)
 
     def solve(line):
         cells = sweep.answer(line.encode() + b"\n", 0)[1].split()[1:]
@@ -95,3 +95,8 @@ def test_all_short_lines_of_sparse6():
         line = "".join([":", order, *body])
         assert not (sets := solve(line)) or sets == by_the_parser(line)
     assert solve(":Bd~") == [[0, 2]]
+
+
+def test_empty_lines_are_skipped_and_further_cells_are_left_to_the_caller():
+    sweep = WordSweep(lambda size: (size("hull-set", False),), [("hull-set", False, False)])
+    assert sweep.answer(b"\nBg\n\n\nBw\nBg\t1\n", 0) == (9, b"Bg\t2\nBw\t3\n")

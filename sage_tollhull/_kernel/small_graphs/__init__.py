@@ -1,13 +1,17 @@
 r"""
-The word path: graphs of up to 64 vertices, whose sets are machine words
+The word path: faster code for graphs of at most 64 vertices
 
-``reading`` fills a ``graph``. ``poles`` and ``weakly`` find its hull sets, and
-``covers`` and ``convexity`` search a ``table`` of its intervals. ``jobs`` holds one
-of each, and ``sweep`` runs them over lines of text.
+A set of vertices of such a graph is one machine word. ``reading`` parses graph6 and
+sparse6 into the adjacency words of ``word_graph``. ``poles`` and ``weakly`` find
+minimum hull sets. ``covers`` and ``convexity_number`` search the intervals that
+``interval_tables`` computes, for a minimum toll set and a largest proper convex set.
+``solver`` puts these algorithms behind one object, and ``batches`` runs that object on
+each line of a list of graphs.
 
-An object is made once and serves graph after graph. Compiled, its arrays are part
-of it; interpreted, it makes lists for them. A loop over a set takes its ``lowest``
-vertex, and then drops that with ``pending &= pending - 1``.
+Each object is created once and reused for all graphs, so that a graph costs no
+allocation. In compiled code its arrays are part of the object; interpreted, they are
+lists. A loop over a set takes the ``bits.lowest`` vertex, and then removes it with
+``pending &= pending - 1``.
 
 EXAMPLES::
 

@@ -1,11 +1,14 @@
 r"""
-From lines of text to rows of results, with no Python object for a graph
+Answers for a list of small graphs, without a Python object for each graph
 
-A :class:`WordSweep` answers lines for as long as they hold small graphs. At any
-other line it stops, and the general path gives the answer or the error.
+A :class:`WordSweep` answers lines that consist of one graph of at most 64 vertices,
+and skips empty lines. It stops at any other line, so that the caller can answer that
+line with the general algorithms, or report an error.
 
-What is asked of a graph depends only on the sizes found so far. So the sweep asks
-Python once for each run of sizes, and keeps the replies as a tree of *steps*.
+The test of ``--where`` is Python code, which is too slow to call for each graph. Its
+result depends only on the sizes of the sets that it asks for, so the results are
+cached in a decision tree. The test is run on the sizes computed so far, and a
+``KeyError`` from it names the set to compute next.
 
 EXAMPLES::
 
@@ -24,21 +27,21 @@ from typing import Any, Optional
 
 from . import bits
 from .reading import Reader
-from .solver import JOBS, WordSolver
+from .solver import KINDS, WordSolver
 
 #: The sizes that are recorded for a graph, or ``None`` if it is not kept.
 Outcome = Optional[tuple[int, ...]]  # noqa: UP045 (with "|", the C compiler warns)
 
 _LEAF = -1
-_CELL = 200  # characters, more than a set of 64 vertices takes
+_CELL_SIZE = 200  # more characters than any set of at most 64 vertices needs
 
 
 class _Step:
     r"""
-    What follows once the sizes ``known`` are found, for a sweep with this ``rule``.
+    The node of the decision tree of ``rule`` at which the sizes ``known`` are computed.
 
-    It is a ``job``, whose size leads to one of the ``children``. Or it is a leaf, which
-    has an ``outcome`` and counts its ``graphs``.
+    An inner node has the ``kind`` of set to compute next, whose size is an index into
+    ``children``. A leaf has an ``outcome``, and counts the ``graphs`` that reach it.
 
     EXAMPLES::
 
@@ -60,14 +63,14 @@ class _Step:
         """
         self.known = known
         self.children: list[_Step | None] = [None] * 65
-        self.job, self.weakly = _LEAF, False
+        self.kind, self.weakly = _LEAF, False
         self.outcome = None
         self.graphs = 0
         try:
-            self.outcome = rule(lambda job, weakly: known[job, weakly])
+            self.outcome = rule(lambda kind, weakly: known[kind, weakly])
         except KeyError as missing:
             name, self.weakly = missing.args[0]
-            self.job = JOBS.index(name)
+            self.kind = KINDS.index(name)
 
 
 class WordSweep:
@@ -76,32 +79,24 @@ class WordSweep:
 
     INPUT:
 
-    - ``rule`` -- takes a function ``size(job, weakly)``, and returns the outcome
-      for a graph. It asks for the size of each column that is written.
+    - ``rule`` -- takes a function ``size(kind, weakly)``, and returns the outcome
+      for a graph. It must ask for the size of each column that is written.
 
-    - ``written`` -- a list of triples: a job, ``weakly``, and whether to write its set
-      or the size. If it is ``None``, no rows are written.
+    - ``written`` -- a list of triples: a kind of set, ``weakly``, and whether to write
+      the set instead of its size. If it is ``None``, no rows are written.
 
-    - ``separator``, ``width`` -- what stands between the cells of a line, and how
-      many cells each line has, or 0 for any number
-
-    - ``cells`` -- whether a row keeps the cells after the graph
+    A row is the graph followed by these columns, with a tab before each.
 
     EXAMPLES::
 
         sage: from sage_tollhull._kernel import WordSweep
         sage: rule = lambda size: (size('hull-set', False),)
-        sage: WordSweep(rule, [('hull-set', False, True)], ',').answer(b'Bg,path\n', 0)
-        (8, b'Bg,path,"0,2"\n')
+        sage: WordSweep(rule, [('hull-set', False, True)]).answer(b'Bg\n\n', 0)
+        (4, b'Bg\t0,2\n')
     """
 
     def __init__(
-        self,
-        rule: Callable[..., Outcome],
-        written: Sequence[tuple[str, bool, bool]] | None,
-        separator: str = "\t",
-        width: int = 0,
-        cells: bool = True,
+        self, rule: Callable[..., Outcome], written: Sequence[tuple[str, bool, bool]] | None
     ) -> None:
         r"""
         Initialize ``self``.
@@ -112,57 +107,43 @@ class WordSweep:
             sage: WordSweep(lambda size: (), None).histogram()
             Counter()
         """
-        self._jobs = WordSolver()
-        self._reader = Reader(self._jobs.graph)
+        self._solver = WordSolver()
+        self._reader = Reader(self._solver.graph)
         self._rule = rule
         self._root = _Step(rule, {})
         self._steps = [self._root]
-        self._sets = [0] * 10  # those of the graph at hand, at 2 job + weakly
+        self._sets = [0] * 10  # the sets of the current graph, at index 2 * kind + weakly
         self._writing = written is not None
-        self._places = bytes([2 * JOBS.index(job) + weakly for job, weakly, _ in written or ()])
+        self._places = bytes([2 * KINDS.index(kind) + weakly for kind, weakly, _ in written or ()])
         self._as_sets = bytes([as_set for _, _, as_set in written or ()])
-        self._separator, self._width, self._cells = ord(separator), width, cells
         self._rows = bytearray()
         self._filled = 0
 
     def _leaf(self) -> _Step | None:
         r"""
-        Return the leaf for the graph at hand, or ``None`` to leave it to the general path.
+        Return the leaf for the current graph, or ``None`` if the solver fails on it.
         """
-        self._jobs.forget()
+        self._solver.forget()
         step = self._root
-        while step.job != _LEAF:
-            found = self._jobs.find(step.job, step.weakly)
-            if self._jobs.failed:
+        while step.kind != _LEAF:
+            found = self._solver.find(step.kind, step.weakly)
+            if self._solver.failed:
                 return None
-            self._sets[2 * step.job + step.weakly] = found
+            self._sets[2 * step.kind + step.weakly] = found
             size = bits.size(found)
             child = step.children[size]
             if child is None:
-                child = _Step(self._rule, step.known | {(JOBS[step.job], step.weakly): size})
+                child = _Step(self._rule, step.known | {(KINDS[step.kind], step.weakly): size})
                 step.children[size] = child
                 self._steps.append(child)
             step = child
         return step
 
-    def _line_end(self, text: Any, place: int) -> int:
-        r"""
-        Return the end of the line whose graph ends at ``place``, or -1 if it is not plain.
-        """
-        cells = 1
-        if text[place] == self._separator and ord(" ") < text[place + 1] < 127:
-            while text[place] != ord("\n"):
-                if text[place] == ord('"'):
-                    return -1
-                cells += text[place] == self._separator
-                place += 1
-        return place if text[place] == ord("\n") and self._width in (0, cells) else -1
-
     def _write(self, text: Any, start: int, stop: int) -> int:
         r"""
         Add a row: ``text`` from ``start`` to ``stop``, and then the columns.
         """
-        room = stop - start + _CELL * len(self._places) + 1
+        room = stop - start + _CELL_SIZE * len(self._places) + 1
         if self._filled + room > len(self._rows):
             self._rows += bytes(self._filled + room)
         out = self._rows
@@ -171,7 +152,7 @@ class WordSweep:
             out[place] = text[i]
             place += 1
         for i in range(len(self._places)):
-            out[place] = self._separator
+            out[place] = ord("\t")
             vertices = self._sets[self._places[i]]
             if self._as_sets[i]:
                 place = self._put_set(out, place + 1, vertices)
@@ -198,21 +179,18 @@ class WordSweep:
         if not vertices:
             out[place] = ord("-")
             return place + 1
-        quoted = self._separator == ord(",") and bits.size(vertices) > 1
-        if quoted:
-            out[place] = ord('"')
-            place += 1
         while vertices:
             place = self._put_number(out, place, bits.lowest(vertices))
             vertices &= vertices - 1
-            if vertices or quoted:
-                out[place] = ord(",") if vertices else ord('"')
-                place += 1
-        return place
+            out[place] = ord(",")
+            place += 1
+        return place - 1  # the caller overwrites the last comma
 
     def answer(self, data: bytes, start: int) -> tuple[int, bytes]:
         r"""
-        Answer the lines of ``data`` from ``start``; return where that ended, and the rows.
+        Answer the lines of ``data`` from ``start`` on, as far as possible.
+
+        Return the place of the first line that is not answered, and the rows.
 
         EXAMPLES::
 
@@ -226,16 +204,18 @@ class WordSweep:
         self._filled = 0
         polled = start
         while start <= end:
-            after_graph = self._reader.read(text, start)
-            stop = -1 if after_graph < 0 else self._line_end(text, after_graph)
-            leaf = None if stop < 0 else self._leaf()
+            if text[start] == ord("\n"):
+                start += 1
+                continue
+            stop = self._reader.read(text, start)
+            leaf = self._leaf() if stop >= 0 and text[stop] == ord("\n") else None
             if leaf is None:
                 break
             leaf.graphs += 1
             if self._writing and leaf.outcome is not None:
-                self._write(text, start, stop if self._cells else after_graph)
+                self._write(text, start, stop)
             start = stop + 1
-            if start - polled > 4096:
+            if start - polled > 4096:  # let Ctrl-C interrupt the loop
                 polled = start
                 pythonapi.PyErr_CheckSignals()
         return start, bytes(memoryview(self._rows)[: self._filled])
@@ -258,9 +238,9 @@ class WordSweep:
         return counts
 
 
-def solved(line: str, job: str, weakly: bool = False) -> list[int] | None:
+def solved(line: str, kind: str, weakly: bool = False) -> list[int] | None:
     r"""
-    Return the set that ``job`` finds for one ``line``, or ``None`` if the line is left.
+    Return the set of this ``kind`` for one ``line``, or ``None`` if the line is not answered.
 
     The examples of this folder use it, since Python cannot call their compiled methods.
 
@@ -270,6 +250,6 @@ def solved(line: str, job: str, weakly: bool = False) -> list[int] | None:
         sage: solved('Bg', 'hull-set'), solved('B!', 'hull-set')
         ([0, 2], None)
     """
-    sweep = WordSweep(lambda size: (size(job, weakly),), [(job, weakly, True)])
+    sweep = WordSweep(lambda size: (size(kind, weakly),), [(kind, weakly, True)])
     cells = sweep.answer(line.encode() + b"\n", 0)[1].split()
     return [int(v) for v in cells[1].split(b",") if v != b"-"] if cells else None

@@ -6,7 +6,7 @@ from .word_graph cimport WordGraph
 
 ctypedef const unsigned char *text_t
 
-cdef int _ZERO, _FULL
+cdef int _FIRST_CHAR, _LAST_CHAR
 
 
 @cython.final

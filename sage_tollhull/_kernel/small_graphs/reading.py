@@ -1,8 +1,8 @@
 r"""
-graph6 and sparse6, read into words
+A parser of graph6 and sparse6 for graphs of at most 64 vertices
 
-The reader takes only lines that the command's parser takes too. It leaves all others
-to that parser, which has the messages.
+It accepts only lines that the parser in ``_command/graph6.py`` accepts too. Every other
+line is left to that parser, which has the error messages.
 
 EXAMPLES::
 
@@ -18,8 +18,8 @@ from typing import Any
 from . import bits
 from .word_graph import WordGraph
 
-# Both formats write six bits as a character from "?" on. The last, "~", marks a longer order.
-_ZERO, _FULL = 63, 126
+# Both formats write a number of six bits as one of the characters from "?" (0) to "~" (63).
+_FIRST_CHAR, _LAST_CHAR = 63, 126
 
 # The pairs of vertices in the order of graph6, each as 64 u + v.
 _PAIRS = [64 * u + v for v in range(64) for u in range(v)]
@@ -27,7 +27,7 @@ _PAIRS = [64 * u + v for v in range(64) for u in range(v)]
 
 class Reader:
     r"""
-    A reader that puts the graph of one line after another into ``graph``.
+    A reader that stores the graph of each line in ``graph``, in place of the previous one.
 
     EXAMPLES::
 
@@ -48,14 +48,14 @@ class Reader:
         """
         self._graph = graph
         self._pairs = _PAIRS
-        self._digits = [0] * 336  # those of the line before, six pairs in each
-        self._order = -1  # that of the line before, if it was graph6
+        self._digits = [0] * 336  # the matrix of the previous line, six pairs in each entry
+        self._order = -1  # the order of the previous line, if that line was graph6
 
     def read(self, text: Any, place: int) -> int:
         r"""
         Read a graph from ``place`` in ``text``, and return the place after it, or else -1.
 
-        A line end, which ``text`` must have, stops the reading.
+        ``text`` must contain a line end after ``place``, since no bounds are checked.
 
         EXAMPLES::
 
@@ -66,16 +66,16 @@ class Reader:
         """
         sparse = text[place] == ord(":")
         place += sparse
-        if not _ZERO <= text[place] <= _FULL:
+        if not _FIRST_CHAR <= text[place] <= _LAST_CHAR:
             return -1
-        order = text[place] - _ZERO
-        if text[place] == _FULL:  # three more characters hold the order
+        order = text[place] - _FIRST_CHAR
+        if text[place] == _LAST_CHAR:  # after "~", the next three characters are the order
             order = 0
             for _ in range(3):
                 place += 1
-                if not _ZERO <= text[place] <= _FULL:
+                if not _FIRST_CHAR <= text[place] <= _LAST_CHAR:
                     return -1
-                order = 64 * order + text[place] - _ZERO
+                order = 64 * order + text[place] - _FIRST_CHAR
         if not 0 < order <= 64:
             return -1
         if sparse:
@@ -84,7 +84,9 @@ class Reader:
 
     def _graph6(self, text: Any, place: int, order: int) -> int:
         r"""
-        Read the matrix at ``place``. Only the edges that differ from the line before change.
+        Read the adjacency matrix at ``place``, and return the place after it, or else -1.
+
+        Consecutive graphs from ``geng`` differ in few edges, so only those edges are changed.
         """
         near = self._graph.near
         pairs = order * (order - 1) // 2
@@ -96,9 +98,9 @@ class Reader:
                 self._digits[i] = 0
         padding = bits.bit(6 * length - pairs) - 1
         for i in range(length):
-            if not _ZERO <= text[place + i] <= _FULL:
+            if not _FIRST_CHAR <= text[place + i] <= _LAST_CHAR:
                 return -1
-            digit = text[place + i] - _ZERO
+            digit = text[place + i] - _FIRST_CHAR
             if i == length - 1 and digit & padding:
                 return -1
             changed = digit ^ self._digits[i]
@@ -112,7 +114,10 @@ class Reader:
 
     def _sparse6(self, text: Any, place: int, order: int) -> int:
         r"""
-        Read the edges at ``place``. Each is a bit that steps to the next `v`, and then `u`.
+        Read the edges at ``place``, and return the place after them, or else -1.
+
+        Each entry is a bit, which is added to the current vertex `v`, and then a vertex
+        `u`. If `u > v`, then `u` becomes the current vertex. Otherwise `uv` is an edge.
         """
         self._order = -1
         self._graph.clear(order)
@@ -121,8 +126,8 @@ class Reader:
         recent = 0  # the last 16 bits
         unread = padding = 0  # how many bits are not decoded, and how many follow the last edge
         v = last = 0
-        while _ZERO <= text[place] <= _FULL:
-            recent = ((recent << 6) | (text[place] - _ZERO)) & 0xFFFF
+        while _FIRST_CHAR <= text[place] <= _LAST_CHAR:
+            recent = ((recent << 6) | (text[place] - _FIRST_CHAR)) & 0xFFFF
             place += 1
             unread += 6
             padding += 6
@@ -140,6 +145,7 @@ class Reader:
         if padding > (11 if last == order - 1 else 5):  # a spare "~" may follow the last vertex
             return -1
         ones = bits.bit(padding) - 1
-        if width < 6 and padding < 6 and order == 1 << width:  # a zero may keep off a loop
+        # If the order is a power of two, a zero may keep the padding from reading as a loop.
+        if width < 6 and padding < 6 and order == 1 << width:
             ones >>= 1
         return place if recent & ones == ones else -1

@@ -29,4 +29,4 @@ cdef class WordSolver:
     cdef word _toll_set(self, bint weakly) noexcept
 
     @cython.locals(found=word)
-    cdef word find(self, int job, bint weakly) except? 0
+    cdef word find(self, int kind, bint weakly) except? 0

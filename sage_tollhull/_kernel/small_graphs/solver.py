@@ -1,7 +1,8 @@
 r"""
-The jobs of the word path
+All the algorithms for a small graph, behind one object
 
-Each job finds a set of vertices. A number is the size of one.
+Every answer is a set of vertices of one of the ``KINDS``, or the size of such a set.
+For instance, the hull number is the size of the set of kind ``'hull-set'``.
 
 EXAMPLES::
 
@@ -21,13 +22,13 @@ from .poles import Poles
 from .weakly import WeakPoles
 from .word_graph import WordGraph
 
-JOBS = ("vertices", "hull-set", "extreme-vertices", "toll-set", "convex-set")
+KINDS = ("vertices", "hull-set", "extreme-vertices", "toll-set", "convex-set")
 _VERTICES, _HULL_SET, _EXTREME, _TOLL_SET, _CONVEX_SET = range(5)
 
 
 class WordSolver:
     r"""
-    A small ``graph``, with all that is needed to do the ``JOBS`` for it.
+    A small ``graph``, with the algorithms that find a set of each of the ``KINDS`` in it.
 
     EXAMPLES::
 
@@ -57,14 +58,14 @@ class WordSolver:
 
     def forget(self) -> None:
         r"""
-        Drop what is known, since the graph has changed.
+        Forget the sets that were found, since the graph has changed.
         """
         self._hull_sets[0] = self._hull_sets[1] = 0
         self.failed = False
 
     def load(self, order: int, edges: list[tuple[int, int]]) -> None:
         r"""
-        Take the simple graph with these ``edges``, on at most 64 vertices.
+        Load the simple graph with these ``edges``, on at most 64 vertices.
 
         EXAMPLES::
 
@@ -80,7 +81,7 @@ class WordSolver:
 
     def convex_set(self, weakly: bool) -> int:
         r"""
-        Return a largest proper convex set, or all vertices if it fails its check.
+        Return a largest proper convex set, or all vertices if the set found is not convex.
 
         EXAMPLES::
 
@@ -92,8 +93,9 @@ class WordSolver:
 
     def _toll_set(self, weakly: bool) -> int:
         r"""
-        Return a minimum toll set, once the hull set is known, or 0 if none is found.
+        Return a minimum toll set, or 0 if none is found. The hull set must be known.
         """
+        # Every toll set is a hull set, so a minimum hull set that is a toll set is a minimum one.
         if self.graph.spans(self._hull_sets[weakly], False, weakly):
             return self._hull_sets[weakly]
         if weakly:
@@ -105,18 +107,19 @@ class WordSolver:
                 found |= self._covers.least(component, self._weak_poles.extreme & component)
         else:
             found = self._poles.extreme
-            for i in range(self._poles.members):  # Theorem 7(c)
+            # The other vertices are chosen in each concave set on its own (Theorem 7(c)).
+            for i in range(self._poles.members):
                 self._table.fill(self._poles.local[i], False)
                 found |= self._covers.least(self._poles.local[i], 0) & self._poles.member[i]
         return found if self.graph.spans(found, False, weakly) else 0
 
-    def find(self, job: int, weakly: bool) -> int:
+    def find(self, kind: int, weakly: bool) -> int:
         r"""
-        Return the verified set of ``JOBS[job]``, or else set ``failed``.
+        Return the set of kind ``KINDS[kind]``. Set ``failed`` if no verified set is found.
         """
-        if job == _VERTICES:
+        if kind == _VERTICES:
             return self.graph.everything
-        if job == _CONVEX_SET:
+        if kind == _CONVEX_SET:
             found = self._search.convex_set(weakly)
             self.failed = found == self.graph.everything
             return found
@@ -124,9 +127,9 @@ class WordSolver:
         if not found:
             found = self._weak_poles.hull_set() if weakly else self._poles.hull_set()
             self._hull_sets[weakly] = found
-        if found and job == _TOLL_SET:
+        if found and kind == _TOLL_SET:
             found = self._toll_set(weakly)
         self.failed = not found
-        if job == _EXTREME:
+        if kind == _EXTREME:
             return self._weak_poles.extreme if weakly else self._poles.extreme
         return found
