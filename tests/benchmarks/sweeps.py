@@ -12,6 +12,19 @@ from .report import against, heading, row
 
 CONNECTED = {8: 11_117, 9: 261_080, 10: 11_716_571}
 
+# Ways to write a list of graphs: the header, and the row for graph number i.
+FORMS = {
+    "CR LF": ("", "{graph}\r\n"),
+    "a trailing space": ("", "{graph} \n"),
+    "networkx's prefix": ("", ">>graph6<<{graph}\n"),
+    "a comment on each line": ("", "{graph} # graph {i}\n"),
+    "a quoted cell": ("", '"{graph}"\n'),
+    "TSV, first column": ("", "{graph}\t{i}\n"),
+    "CSV of pandas": (",graph6,order\n", "{i},{graph},9\n"),
+    "CSV of R": ('"","graph6","order"\n', '"{i}","{graph}",9\n'),
+    "line breaks in cells": ("graph6,order\r\n", '">>graph6<<{graph}\n",9\r\n'),
+}
+
 
 def job(*command):
     cached = ENVIRONMENT | {"PYTHONDONTWRITEBYTECODE": ""}  # as for an installed package
@@ -46,9 +59,27 @@ def counted(column, path):
     return command("--count", f"--columns={column}", path)
 
 
+def compare_forms(folder):
+    """Time the same graphs in each of the ``FORMS`` against the bare list."""
+    paths = {"bare list": generated(folder, 9)}
+    graphs = paths["bare list"].read_text().split()
+    for name, (header, form) in FORMS.items():
+        rows = [form.format(graph=graph, i=i) for i, graph in enumerate(graphs)]
+        paths[name] = Path(folder, name)
+        paths[name].write_text(header + "".join(rows), newline="")
+    for title, options in ("rows", []), ("--count", ["--count"]):
+        jobs = {
+            name: (8 if name in FORMS else None, command(*options, path))
+            for name, path in paths.items()
+        }
+        compare(f"Tables of the connected graphs of order 9, {title}, over the bare list", jobs, 3)
+
+
 def sweeps(options):
     order = 10 if options.n >= 100_000 else 9
     with TemporaryDirectory() as folder:
+        compare_forms(folder)
+
         path, other = generated(folder, order), Path(folder, "other")
         where = "--where=toll-number>hull-number"
         jobs = {
