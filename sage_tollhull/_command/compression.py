@@ -46,9 +46,8 @@ def compression(start: bytes) -> str | None:
         sage: compression(bz2.compress(b'Bw\n')), compression(b'Bw\n')
         ('bzip2', None)
     """
-    return next(
-        (name for name, (magic, *_) in _COMPRESSIONS.items() if re.match(magic, start, re.S)), None
-    )
+    names = (name for name, (magic, *_) in _COMPRESSIONS.items() if re.match(magic, start, re.S))
+    return next(names, None)
 
 
 def expanded(chunks: Iterable[bytes], name: str) -> Iterator[bytes]:

@@ -108,9 +108,8 @@ def _without_comment(line: str, table: Table) -> str:
         sage: _without_comment('#red,Ch', Table(',', width=2, column=1))
         '#red,Ch'
     """
-    if table.column:
-        line = line.removeprefix("\ufeff")
-    elif indent := _INDENT.match(line := line.lstrip() if table.width == 1 else line):
+    line = line.lstrip("\ufeff \t" if table.width == 1 else "\ufeff")
+    if not table.column and (indent := _INDENT.match(line)):
         line = line[indent.end() :]
     if "#" not in line and "sep=" not in line:
         return line
@@ -165,7 +164,7 @@ def rows(lines: list[str], table: Table) -> Iterator[tuple[int, str, list[str]]]
         if reader.line_num > start + 1:
             text = "".join(lines[start : reader.line_num])
         if "".join(cells).strip():
-            yield start, text.rstrip("\r\n"), cells
+            yield start, text.rstrip("\r\n") if len(cells) > 1 else text.rstrip(), cells
 
 
 def split_row(text: str, cells: list[str], table: Table, aligned: bool) -> tuple[str, str]:
@@ -187,9 +186,8 @@ def split_row(text: str, cells: list[str], table: Table, aligned: bool) -> tuple
     """
     if not text:
         raise ValueError("a quoted cell is not closed")
-    count = len(cells)
-    if count == 1 or table.width == 1 and not "".join(cells[1:]).strip():
-        text, count = text.rstrip(), 1
+    if (count := len(cells)) > 1 and table.width == 1 and not "".join(cells[1:]).strip():
+        text, count = text.rstrip(), 1  # a stray tab after a graph starts no cell
     if count > table.width and aligned:
         raise ValueError(f"the row has {count} cells, but the header has {table.width}")
     if table.column >= count or not (graph := _bare(cells[table.column])):

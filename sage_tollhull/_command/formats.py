@@ -81,8 +81,7 @@ def explained(error: Exception, line: str) -> str:
         return "there is not enough memory for this graph"
     if not isinstance(error, MalformedLine):
         return str(error)
-    text = line[:999].strip()
-    if guess := other_format(text):
+    if guess := other_format(text := line[:999].strip()):
         return guess
     starts_with_a_word = re.match('[",;]*[A-Za-z][a-z]{2,}([ \t,;:"]|$)', text)
     return f"{error}; {_WORDS}" if starts_with_a_word else str(error)

@@ -87,11 +87,10 @@ def _check_graph6(order: int, body: str, finished: bool) -> None:
     """
     length = (order * (order - 1) // 2 + 5) // 6
     if len(body) > length or finished and len(body) < length:
-        raise MalformedLine(
-            f"the line is {'truncated' if len(body) < length else 'too long'}: graph6 for "
-            f"{order} vertices has {length} characters after the order, "
-            f"not {len(body)}{'' if finished else ' or more'}"
-        )
+        fault = "truncated" if len(body) < length else "too long"
+        rule = f"graph6 for {order} vertices has {length} characters after the order"
+        found = len(body) if finished else f"{len(body)} or more"
+        raise MalformedLine(f"the line is {fault}: {rule}, not {found}")
     padding = -(order * (order - 1) // 2) % 6
     if finished and padding and (ord(body[-1]) - 63) % (1 << padding):
         raise MalformedLine("the last character is not padded with zeros, as graph6 requires")

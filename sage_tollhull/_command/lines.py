@@ -36,7 +36,8 @@ from .formats import explained
 from .graph6 import check_start
 from .table_layout import table_of
 
-#: How many bytes may follow the first line of a row before an open quote counts as an error.
+#: How many characters may follow the first line of a row before an open quote counts as an
+#: error. It also limits the lines that wait for the layout of a table.
 ROW_LIMIT = 1_000_000
 
 # How many chunks of an archive are read past a bad line, to see whether the archive is damaged.
@@ -67,7 +68,7 @@ class Batch(NamedTuple):
 
     source: str
     number: int
-    data: bytes
+    data: bytes = b""
     texts: Sequence[str] = ()
     error: str | None = None
     table: Table | None = None
@@ -167,7 +168,7 @@ def _read(batch: Batch, data: bytes, last: bool, choice: str, header: bool) -> t
     if table == Table() and not (bare := data.replace(b"\r\n", b"\n")).translate(None, _BARE):
         return batch._replace(data=bare, table=table), b""
     lines = list(TextIOWrapper(BytesIO(data), "utf-8", "surrogateescape", newline=""))
-    if not (table := table or table_of(lines, last, choice)):
+    if not (table := table or table_of(lines, last or len(data) > ROW_LIMIT, choice)):
         return batch, data
     graphs, texts = [""] * len(lines), [""] * len(lines)
     error, aligned = None, header or bool(table.header)
@@ -176,12 +177,13 @@ def _read(batch: Batch, data: bytes, last: bool, choice: str, header: bool) -> t
             if not text or text != table.header:  # files that are joined repeat their header
                 graphs[start], texts[start] = split_row(text, cells, table, aligned)
         except ValueError as cause:
-            error = batch.message(start, cause, text) if text or last else None
+            if text or last or sum(map(len, lines[start + 1 :])) > ROW_LIMIT:
+                error = batch.message(start, cause, text)
             del graphs[start:], texts[start:]
             break
     rest = "".join(lines[len(graphs) :]).encode(errors="surrogateescape")
-    data = "\n".join([*graphs, ""]).encode()
-    return batch._replace(data=data, texts=texts, error=error, table=table), rest
+    bare = "\n".join([*graphs, ""]).encode()
+    return batch._replace(data=bare, texts=texts, error=error, table=table), rest
 
 
 def _batches(batch: Batch, chunks: Iterable[bytes], choice: str, header: bool) -> Iterator[Batch]:
@@ -202,13 +204,11 @@ def _batches(batch: Batch, chunks: Iterable[bytes], choice: str, header: bool) -
                 yield batch
             # A carriage return at the very end may be the first half of a line end.
             if end := max(data.rfind(b"\n"), data.rfind(b"\r", 0, -1)) + 1:
-                last = chunk is None or len(waiting) - waiting.find(b"\n") > ROW_LIMIT
                 lines = b"".join([waiting, unfinished, memoryview(data)[:end]])
                 unfinished.clear()
-                full, waiting = _read(batch, lines, last, choice, header)
+                full, waiting = _read(batch, lines, chunk is None, choice, header)
                 yield full
-                number = batch.number + full.data.count(b"\n")
-                batch = batch._replace(number=number, table=full.table)
+                batch = Batch(batch.source, batch.number + full.data.count(b"\n"), table=full.table)
             unfinished += data[end:]
             # A long line that cannot become a graph is refused before it fills the memory.
             starts_with_graph = not (batch.table.column if batch.table else choice)
@@ -281,9 +281,9 @@ class Source:
             if archive := compression(start):
                 self._chunks = self._expanded(chunks, archive)
                 start, chunks = _peek(self._chunks)
-            yield from _batches(Batch(self.name, 1, b""), _as_utf8(start, chunks), choice, header)
+            yield from _batches(Batch(self.name, 1), _as_utf8(start, chunks), choice, header)
         except OSError as error:
-            yield Batch("", 0, b"", error=f"{self.name}: {error.strerror or error}")
+            yield Batch("", 0, error=f"{self.name}: {error.strerror or error}")
 
     def damage_note(self) -> str:
         r"""

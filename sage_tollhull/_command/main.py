@@ -78,10 +78,9 @@ def _run(arguments: list[str] | None) -> str | None:
     if failed is None:
         return None
     note = next((source.damage_note() for source in sources if source.name == failed.source), "")
-    message = f"{failed.error}{note}"
     if options.count and done:
-        message += f"\nThe counts are incomplete: they cover the {done:,} graphs before this error."
-    return message
+        note += f"\nThe counts are incomplete: they cover the {done:,} graphs before this error."
+    return f"{failed.error}{note}"
 
 
 def _flush_or_discard(stream: TextIO) -> None:

@@ -52,8 +52,8 @@ def parsed(arguments: list[str] | None) -> argparse.Namespace:
     flag("--header", help="write a first row with the names of the columns")
     flag("--weakly", help="use weakly toll convexity for all columns")
     add("-j", "--jobs", type=int, default=1, metavar="N", help="use up to N worker processes")
-    version = f"%(prog)s {__version__} ({'compiled' if COMPILED else 'interpreted'} kernel)"
-    add("--version", action="version", version=version)
+    kernel = "compiled" if COMPILED else "interpreted"
+    add("--version", action="version", version=f"%(prog)s {__version__} ({kernel} kernel)")
     options = parser.parse_intermixed_args(arguments)
     try:
         options.columns = [column(name, options.weakly) for name in options.columns.split(",")]

@@ -69,11 +69,9 @@ def _header(table: Table, question: Question, wanted: bool) -> str:
     return table.separator.join([*([table.header] if table.header else unnamed), *names]) + "\n"
 
 
-def write(
-    stream: Iterable[Answers], question: Question, header: bool
-) -> tuple[int, Answers | None]:
+def write(parts: Iterable[Answers], question: Question, header: bool) -> tuple[int, Answers | None]:
     r"""
-    Write the rows of ``stream``, or their histogram, with a ``header`` if one is wanted.
+    Write the rows of all ``parts``, or their histogram, with a ``header`` if one is wanted.
 
     Return how many graphs were answered, and the answers with an error, if there is one.
 
@@ -97,7 +95,7 @@ def write(
     started, shown = monotonic(), float("-inf")
     table, written, shape, failed = Table(), "", None, None
     try:
-        for answers in stream:
+        for answers in parts:
             if writes_rows and answers.table and table == Table() and not histogram:
                 _output(answers.table.preamble.encode())
             table = answers.table or table
@@ -108,9 +106,8 @@ def write(
                     _output(names.encode(errors="surrogateescape"))
                     written, shape = names, (table.separator, table.width)
                 elif written and writes_rows and (table.separator, table.width) != shape:
-                    failed = answers._replace(
-                        error=f"{answers.source}: the earlier header does not fit"
-                    )
+                    error = f"{answers.source}: the rows do not fit the header of an earlier file"
+                    failed = answers._replace(error=error)
                     break
                 _output(answers.rows)
                 histogram.update(answers.histogram)
@@ -118,10 +115,8 @@ def write(
                 failed = answers
                 break
             if progress and answers.histogram and monotonic() > shown + 0.2:
-                shown = monotonic()
-                sys.stderr.write(
-                    f"{_ERASE_LINE}{histogram.total():,} graphs in {shown - started:.0f} s"
-                )
+                shown, done = monotonic(), histogram.total()
+                sys.stderr.write(f"{_ERASE_LINE}{done:,} graphs in {shown - started:.0f} s")
     finally:
         if progress:
             sys.stderr.write(_ERASE_LINE)

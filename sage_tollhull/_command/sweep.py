@@ -51,9 +51,7 @@ def _portions(batches: Iterable[Batch], size: Callable[[], int]) -> Iterator[Bat
         yield batch
 
 
-def sweep(
-    batches: Iterable[Batch], question: Question, jobs: int
-) -> Generator[Answers, None, None]:
+def sweep(batches: Iterable[Batch], question: Question, jobs: int) -> Generator[Answers]:
     r"""
     Yield the answers to ``question`` for ``batches`` in order, using up to ``jobs`` processes.
 

@@ -105,8 +105,8 @@ def _column(sample: list[list[str]], choice: str) -> int:
         or put each graph on a line of its own
     """
     first, *rest = sample
-    if choice.isdecimal():
-        return int(choice) - 1
+    if choice.isdecimal() or not choice and len(first) == 1:
+        return int(choice or 1) - 1
     if choice:
         if len(named := _matching(re.compile(re.escape(choice.strip())), first)) != 1:
             raise ValueError(f"--graph-column: {len(named)} cells of the first row are {choice!r}")
@@ -140,30 +140,28 @@ def _is_header(sample: list[list[str]], column: int) -> bool:
     """
     first, rest = sample[0], [row for row in sample if row != sample[0]]
     name = "".join(first[column : column + 1]).strip()
-    has_no_value = not _matching(_VALUE, first)
+    values = _matching(_VALUE, first)
+    # Text above a value is a name. So is an empty first cell, which pandas and R write.
+    below = _matching(_VALUE, rest[0] if rest else [])
+    has_name = any(i not in values and (i == 0 or any(first[i : i + 1])) for i in below)
     if is_graph(name):  # the word "Graphs" is also graph6
-        return name.lower() == "graphs" and len(first) > 1 and has_no_value
+        return name.lower() == "graphs" and len(first) > 1 and (has_name or not values)
     if (is_named := name.lower() == "graph" or bool(_matching(_FORMAT_NAME, first))) or not rest:
         return is_named  # any other header is a guess, and needs a row after it
     # pandas numbers the columns that have no names.
     if _LIKELY_NAME.fullmatch(name) or name and "0123456789".startswith("".join(first)):
         return True
-    if len(first) == 1 or not _WORD.fullmatch(name) or _VALUE.fullmatch(name):
-        return False
-    if not re.fullmatch("[A-Z][A-Za-z_]*", name):
-        return name.islower() or has_no_value
-    # A word such as "Tree" could be a truncated graph, so another cell must look like a name.
-    # pandas and R leave the first name empty.
-    above_values = [i == 0 or any(first[i : i + 1]) for i in _matching(_VALUE, rest[0])]
-    return has_no_value and (any(above_values) or "name" in map(str.lower, first))
+    if re.fullmatch("[A-Z][A-Za-z_]*", name):  # a word such as "Tree" could be a truncated graph
+        return not values and (has_name or "name" in map(str.lower, first))
+    is_word = bool(_WORD.fullmatch(name)) and column not in values
+    return is_word and len(first) > 1 and (name.islower() or not values)
 
 
 def _decides_alone(cells: list[str]) -> bool:
     r"""
     Return whether a first row with these ``cells`` shows the layout, so that no answer must wait.
 
-    Such a row is a header that names a format, or a graph that is followed by nothing or
-    by a value.
+    Such a row is a header that names a format, or a graph that is followed only by values.
 
     EXAMPLES::
 
@@ -171,9 +169,9 @@ def _decides_alone(cells: list[str]) -> bool:
         sage: [_decides_alone(row) for row in (['Ch', '4'], ['n', 'g6'], ['Graphs', 'Order'])]
         [True, True, False]
     """
-    if _graph_columns(cells) == [0]:
-        return len(cells) == 1 or bool(_matching(_VALUE, cells))
-    return not _graph_columns(cells) and bool(_matching(_FORMAT_NAME, cells))
+    if graphs := _graph_columns(cells):
+        return graphs == [0] and len(_matching(_VALUE, cells)) == len(cells) - 1
+    return bool(_matching(_FORMAT_NAME, cells))
 
 
 def table_of(lines: list[str], must_decide: bool, choice: str = "") -> Table | None:

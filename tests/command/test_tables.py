@@ -120,6 +120,9 @@ def test_random_tables_are_read_back(dialect, named, known, on_file, monkeypatch
         (b'1,"a;Bw;b",Ch', b'1,"a;Bw;b",Ch,2\n'),
         (b"Ch\tsubgraphs: A_,Bg,B?", b"Ch\tsubgraphs: A_,Bg,B?\t2\n"),
         (b"#1/2 of the paths\nCh", b"Ch\t2\n"),
+        (BOM + b"\tCh\n\tC~", b"Ch\t2\nC~\t4\n"),
+        (b"g6 \n\tCh\nC~", b"g6\thull-number\nCh\t2\nC~\t4\n"),
+        (b"Graphs\t8\nCh\t4", b"Graphs\t8\t2\nCh\t4\t2\n"),
         (b"Dhc,inf\nCh,4", b"Dhc,inf,2\nCh,4,2\n"),
     ],
 )
@@ -142,6 +145,7 @@ def test_what_people_write(data, output, on_file):
         ("Graphs\tOrder", "Cr\t4"),
         ("Tree,Order", "Cr,4"),
         ("Tree,Name", "Cr,square"),
+        ("Graphs,2019,order", "Cr,1,4"),
         ("tree,2019", "Cr,4"),
         (",Tree", "0,Cr"),
         (" n, g6", " 4, Cr"),
@@ -269,6 +273,20 @@ def test_cells_of_megabytes(on_file):
     for row in note + b"," + line, b'"%s\n",%s' % (note, line):
         output = b"note,g6,hull-number\n%s,4000\n" % row
         assert on_file(b"note,g6\n" + row) == (0, output, "")
+
+
+def test_long_rows_do_not_count_against_a_later_quote(on_file, monkeypatch):
+    monkeypatch.setattr(lines, "CHUNK", 50)
+    monkeypatch.setattr(lines, "ROW_LIMIT", 200)
+    row = b'"two\nlines",%s,Ch' % (b"x" * 300)
+    assert on_file((row + b"\n") * 3) == (0, (row + b",2\n") * 3, "")
+
+
+def test_a_table_is_answered_as_its_rows_arrive(monkeypatch):
+    for start in b"Ch,4\n", b"n,g6\n4,Ch\n", b"4,Ch\n" * 10:
+        monkeypatch.setattr(lines, "_chunks", lambda path, start=start: iter([start, b"Bw\n"]))
+        first = next(batch for batch in Source("table").batches() if batch.data)
+        assert first.data.split() == [b"Ch"] * start.count(b"Ch")
 
 
 def test_an_open_quote_is_refused_long_before_the_end(monkeypatch):

@@ -13,6 +13,12 @@ allocation. In compiled code its arrays are part of the object; interpreted, the
 lists. A loop over a set takes the ``bits.lowest`` vertex, and then removes it with
 ``pending &= pending - 1``.
 
+Three algorithms exist both here and in the general code: those for a minimum hull set,
+a minimum toll set and a largest proper convex set. Each must break ties exactly as the
+general code does, so that the set which is returned does not depend on the code that
+found it. Every change to one of them must therefore be made twice. Do not add more
+computations to this folder.
+
 EXAMPLES::
 
     sage: from sage_tollhull._kernel import WordSolver

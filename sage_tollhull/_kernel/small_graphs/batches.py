@@ -32,6 +32,9 @@ from .solver import KINDS, WordSolver
 #: The sizes that are recorded for a graph, or ``None`` if it is not kept.
 Outcome = Optional[tuple[int, ...]]  # noqa: UP045 (with "|", the C compiler warns)
 
+#: A function that asks for sizes of sets, and returns the outcome. See :class:`WordSweep`.
+Rule = Callable[..., Outcome]
+
 _LEAF = -1
 _CELL_SIZE = 200  # more characters than any set of at most 64 vertices needs
 
@@ -51,7 +54,7 @@ class _Step:
         (None, (5,))
     """
 
-    def __init__(self, rule: Callable[..., Outcome], known: dict[tuple[str, bool], int]) -> None:
+    def __init__(self, rule: Rule, known: dict[tuple[str, bool], int]) -> None:
         r"""
         Run ``rule`` up to the first size that is not ``known``.
 
@@ -95,9 +98,7 @@ class WordSweep:
         (4, b'Bg\t0,2\n')
     """
 
-    def __init__(
-        self, rule: Callable[..., Outcome], written: Sequence[tuple[str, bool, bool]] | None
-    ) -> None:
+    def __init__(self, rule: Rule, written: Sequence[tuple[str, bool, bool]] | None) -> None:
         r"""
         Initialize ``self``.
 
