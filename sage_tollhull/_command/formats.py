@@ -83,5 +83,5 @@ def explained(error: Exception, line: str) -> str:
         return str(error)
     if guess := other_format(text := line[:999].strip()):
         return guess
-    starts_with_a_word = re.match('[",;]*[A-Za-z][a-z]{2,}([ \t,;:"]|$)', text)
+    starts_with_a_word = re.match('[",;]*[A-Za-z]([a-z]{2,}([ :]|$)|[A-Za-z_]*["\t,;])', text)
     return f"{error}; {_WORDS}" if starts_with_a_word else str(error)

@@ -141,17 +141,17 @@ def _is_header(sample: list[list[str]], column: int) -> bool:
     first, rest = sample[0], [row for row in sample if row != sample[0]]
     name = "".join(first[column : column + 1]).strip()
     values = _matching(_VALUE, first)
-    # Text above a value is a name. So is an empty first cell, which pandas and R write.
-    below = _matching(_VALUE, rest[0] if rest else [])
-    has_name = any(i not in values and (i == 0 or any(first[i : i + 1])) for i in below)
     if is_graph(name):  # the word "Graphs" is also graph6
-        return name.lower() == "graphs" and len(first) > 1 and (has_name or not values)
+        return name.lower() == "graphs" and len(values) < len(first) - 1
     if (is_named := name.lower() == "graph" or bool(_matching(_FORMAT_NAME, first))) or not rest:
         return is_named  # any other header is a guess, and needs a row after it
     # pandas numbers the columns that have no names.
     if _LIKELY_NAME.fullmatch(name) or name and "0123456789".startswith("".join(first)):
         return True
-    if re.fullmatch("[A-Z][A-Za-z_]*", name):  # a word such as "Tree" could be a truncated graph
+    # A word such as "Tree" could be a truncated graph, so another cell must look like a name.
+    # Text above a value does, and so does the empty first cell that pandas and R write.
+    if re.fullmatch("[A-Z][A-Za-z_]*", name):
+        has_name = any(i == 0 or any(first[i : i + 1]) for i in _matching(_VALUE, rest[0]))
         return not values and (has_name or "name" in map(str.lower, first))
     is_word = bool(_WORD.fullmatch(name)) and column not in values
     return is_word and len(first) > 1 and (name.islower() or not values)

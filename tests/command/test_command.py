@@ -291,6 +291,7 @@ def test_the_version_names_the_kernel(answered):
     assert answered(b"", "--version").decode() == f"sage-tollhull {__version__} ({kind} kernel)\n"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("jobs", "trap", "number", "status"),
     [

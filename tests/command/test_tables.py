@@ -218,6 +218,7 @@ def test_a_chosen_column_must_exist(data, choice, cause, on_file):
         (b",0\nCh,4\n", ":1: the cell for the graph, in column 1, is empty"),
         (b"Ihe\nCh\n", ":1: the line is truncated"),
         (b"Tree,Family\nCh,path\n", ":1: .*--graph-column NAME"),
+        (b"G;family\nCh;path\n", ":1: .*--graph-column NAME"),
         (b"Ihe,NA\nCh,4\n", ":1: the line is truncated"),
         (b"name\nname\n", ":1: the line is truncated"),
         (b"G,H\n,CU\nCh,CU\n", "several graphs"),

@@ -13,11 +13,11 @@ allocation. In compiled code its arrays are part of the object; interpreted, the
 lists. A loop over a set takes the ``bits.lowest`` vertex, and then removes it with
 ``pending &= pending - 1``.
 
-Three algorithms exist both here and in the general code: those for a minimum hull set,
-a minimum toll set and a largest proper convex set. Each must break ties exactly as the
-general code does, so that the set which is returned does not depend on the code that
-found it. Every change to one of them must therefore be made twice. Do not add more
-computations to this folder.
+Three algorithms exist both here and in the general code: the search for the poles, and
+the choice of a minimum hull set in toll convexity and in weakly toll convexity. Each must
+break ties exactly as the general code does, so that the command and the methods return
+the same sets. Every change to these algorithms must therefore be made twice. For that
+reason, no more computations should be added to this folder.
 
 EXAMPLES::
 
