@@ -160,7 +160,8 @@ def answer(batch: Batch, question: Question) -> Answers:
         try:
             outcome, row = _by_the_general_path(line, question)
         except (ValueError, ImportError, RuntimeError, MemoryError) as cause:
-            error = batch.message(data.count(b"\n", 0, start), cause, line)
+            index = data.count(b"\n", 0, start)
+            error = batch.message(index, cause, batch.texts[index] if batch.texts else line)
             break
         histogram[outcome] += 1
         start, written = words.answer(data, start + len(line) + 1)

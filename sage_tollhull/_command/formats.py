@@ -21,7 +21,7 @@ from .graph6 import MalformedLine
 
 _LOAD = "load the graph in Sage or networkx, and use the methods or write it as sparse6"
 _NUMBERS = "an edge list, an adjacency list or an adjacency matrix"
-_WORDS = "if the line is a title, put '#' before it; if it is a header, use --graph-column NAME"
+_WORDS = "if the file has a title, put '#' before it; for a header, try --graph-column NAME"
 _UNQUOTE = "write each graph on a line of its own, without quotes or doubled backslashes"
 
 #: An error value of a spreadsheet, such as ``#NAME?`` or ``#N/A``, in various languages.
@@ -83,5 +83,5 @@ def explained(error: Exception, line: str) -> str:
         return str(error)
     if guess := other_format(text := line[:999].strip()):
         return guess
-    starts_with_a_word = re.match('[",;]*[A-Za-z]([a-z]{2,}([ :]|$)|[A-Za-z_]*["\t,;])', text)
+    starts_with_a_word = re.match('[",;]*[A-Za-z]([a-z]{2,}([ :]|$)|\\w*["\t,;])', text)
     return f"{error}; {_WORDS}" if starts_with_a_word else str(error)

@@ -33,9 +33,8 @@ _FORMAT_NAME = re.compile(r"(?i)(graph[ _-]?6|sparse[ _-]?6|g6|s6)([ _-]?(string
 _GRAPH_NAME = re.compile(r"(?i)graphs?|.*(graph6|sparse6|g6|s6).*")
 _LIKELY_NAME = re.compile(r"(?i)(?=[\w .()/-]{,40}$).*(graph|[gs]6|sparse|code|string|form|name).*")
 
-# A value is a number, or a word that programs write in place of a number. It names no column.
-_VALUE = re.compile(r"(?i)[-+]?(\d[\d.,]*(e[-+]?\d+)?|inf)|n/?a|nan|none|null|true|false")
-_WORD = re.compile(r"[^\W\d][\w .()/-]{,39}")
+# A value is a number, or what programs write in place of a number. It names no column.
+_VALUE = re.compile(r"(?i)[-+]?(\d[\d.,]*(e[-+]?\d+)?|inf)|n/?a|nan|none|null|true|false|[-?]")
 
 
 def _graph_columns(cells: list[str]) -> list[int]:
@@ -101,8 +100,7 @@ def _column(sample: list[list[str]], choice: str) -> int:
         sage: _column([['Ch', 'CU']], '')
         Traceback (most recent call last):
         ...
-        ValueError: the line has several graphs; choose column 1 or column 2 with --graph-column,
-        or put each graph on a line of its own
+        ValueError: the line has several graphs; choose column 1 or column 2 with --graph-column
     """
     first, *rest = sample
     if choice.isdecimal() or not choice and len(first) == 1:
@@ -121,8 +119,7 @@ def _column(sample: list[list[str]], choice: str) -> int:
     text = Counter(i for row in rest for i, cell in enumerate(row) if cell and not is_graph(cell))
     if len(columns := sorted(graphs - text) or sorted(graphs)) > 1:
         options = " or ".join(f"column {i + 1}" for i in columns[:5])
-        advice = f"choose {options} with --graph-column, or put each graph on a line of its own"
-        raise ValueError(f"the line has several graphs; {advice}")
+        raise ValueError(f"the line has several graphs; choose {options} with --graph-column")
     return min(columns, default=0)
 
 
@@ -138,22 +135,24 @@ def _is_header(sample: list[list[str]], column: int) -> bool:
         sage: _is_header([['Ihe', '10'], ['Ch', '4']], 0)
         False
     """
-    first, rest = sample[0], [row for row in sample if row != sample[0]]
-    name = "".join(first[column : column + 1]).strip()
+    first, name = sample[0], "".join(sample[0][column : column + 1]).strip()
+    below = next((row for row in sample if row != first), [])
     values = _matching(_VALUE, first)
-    if is_graph(name):  # the word "Graphs" is also graph6
-        return name.lower() == "graphs" and len(values) < len(first) - 1
-    if (is_named := name.lower() == "graph" or bool(_matching(_FORMAT_NAME, first))) or not rest:
+    # In another column, text above a value or a graph is a name. So is the empty first cell that
+    # pandas and R write.
+    data = {*_graph_columns(below)} - {column, *_graph_columns(first)} | {*_matching(_VALUE, below)}
+    has_other_name = not values and any(i == 0 or any(first[i : i + 1]) for i in data)
+    if is_graph(name):  # words such as "Graphs" and "Groups" happen to be graph6
+        is_name = has_other_name and bool(re.fullmatch("[A-Z][a-z]{5,}", name))
+        return is_name or name.lower() == "graphs" and len(values) < len(first) - 1
+    if (is_named := name.lower() == "graph" or bool(_matching(_FORMAT_NAME, first))) or not below:
         return is_named  # any other header is a guess, and needs a row after it
     # pandas numbers the columns that have no names.
     if _LIKELY_NAME.fullmatch(name) or name and "0123456789".startswith("".join(first)):
         return True
-    # A word such as "Tree" could be a truncated graph, so another cell must look like a name.
-    # Text above a value does, and so does the empty first cell that pandas and R write.
-    if re.fullmatch("[A-Z][A-Za-z_]*", name):
-        has_name = any(i == 0 or any(first[i : i + 1]) for i in _matching(_VALUE, rest[0]))
-        return not values and (has_name or "name" in map(str.lower, first))
-    is_word = bool(_WORD.fullmatch(name)) and column not in values
+    if re.fullmatch("[A-Z][A-Za-z_]*", name):  # a word such as "Tree" could be a truncated graph
+        return has_other_name or not values and "name" in map(str.lower, first)
+    is_word = bool(re.fullmatch(r"[^\W\d][\w .()/-]{,39}", name)) and column not in values
     return is_word and len(first) > 1 and (name.islower() or not values)
 
 
