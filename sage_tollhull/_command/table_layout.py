@@ -123,16 +123,16 @@ def _column(sample: list[list[str]], choice: str) -> int:
     return min(columns, default=0)
 
 
-def _is_header(sample: list[list[str]], column: int) -> bool:
+def _is_header(sample: list[list[str]], column: int, separator: str) -> bool:
     r"""
     Return whether the first row of ``sample`` is a header, for graphs in ``column``.
 
     EXAMPLES::
 
         sage: from sage_tollhull._command.table_layout import _is_header
-        sage: _is_header([['Tree', 'Order'], ['Ch', '4']], 0)
+        sage: _is_header([['Tree', 'Order'], ['Ch', '4']], 0, ',')
         True
-        sage: _is_header([['Ihe', '10'], ['Ch', '4']], 0)
+        sage: _is_header([['Ihe', '10'], ['Ch', '4']], 0, ',')
         False
     """
     first, name = sample[0], "".join(sample[0][column : column + 1]).strip()
@@ -144,7 +144,9 @@ def _is_header(sample: list[list[str]], column: int) -> bool:
     has_other_name = not values and any(i == 0 or any(first[i : i + 1]) for i in data)
     if is_graph(name):  # words such as "Graphs" and "Groups" happen to be graph6
         is_name = has_other_name and bool(re.fullmatch("[A-Z][a-z]{5,}", name))
-        return is_name or name.lower() == "graphs" and len(values) < len(first) - 1
+        # Followed by tabs and values, "Graphs" could be a graph in this command's own output.
+        is_output = separator == "\t" and len(values) == len(first) - 1
+        return is_name or name.lower() == "graphs" and not is_output
     if (is_named := name.lower() == "graph" or bool(_matching(_FORMAT_NAME, first))) or not below:
         return is_named  # any other header is a guess, and needs a row after it
     # pandas numbers the columns that have no names.
@@ -200,7 +202,7 @@ def table_of(lines: list[str], must_decide: bool, choice: str = "") -> Table | N
         return Table()
     column = _column(sample, choice)
     table = Table(separator, len(sample[0]), column, preamble=f"{mark}{hint}\n" if hint else mark)
-    if not (choice and not choice.isdecimal() or _is_header(sample, column)):
+    if not (choice and not choice.isdecimal() or _is_header(sample, column, separator)):
         return table
     if not any(map(_graph_columns, sample)) and (guess := other_format("\n".join(texts)[:999])):
         raise ValueError(guess)  # GML may start with the line "graph"

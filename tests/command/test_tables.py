@@ -148,6 +148,7 @@ def test_what_people_write(data, output, on_file):
         ("Tree,Order", "Cr,4"),
         ("Tree,Name", "Cr,square"),
         ("Graphs,2019,order", "Cr,1,4"),
+        ("Graphs,2019", "Cr,4"),
         ("Grafos;Orden", "Cr;4"),
         ("tree,2019", "Cr,4"),
         (",Tree", "0,Cr"),
