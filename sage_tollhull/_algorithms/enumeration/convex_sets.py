@@ -20,7 +20,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import cached_property
 
-from ..tools.interval_tables import IntervalTable, CountedReads
+from ..tools.interval_tables import CountedReads, IntervalTable
 from ..tools.limits import check_limit, count_steps
 from ..tools.masks import below, bits, mask_of
 from .bundles import Bundles

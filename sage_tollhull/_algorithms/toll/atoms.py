@@ -26,7 +26,7 @@ from collections import defaultdict
 from ..._host.child import in_child
 from ..._kernel import IntegerGraph
 from ..tools.interval_tables import SideTable
-from ..tools.subgraphs import induced_subgraph, sage_graph
+from ..tools.subgraphs import induced_subgraph, non_neighbors, sage_graph
 from .concave_sets import Member
 from .poles import is_concave
 
@@ -111,7 +111,6 @@ class ConcavityTest:
         self._graph = graph
         self._vertices = list(range(graph.order))
         self._allowance = patience * graph.order**2
-        self._exceeded = False
         self._table: SideTable | None = None
         self._concave_at: dict[frozenset[int], set[int]] = defaultdict(set)
 
@@ -132,12 +131,12 @@ class ConcavityTest:
             True
         """
         concave = self._concave_at[frozenset(border)]
-        if len(concave) < 3 and not self._search(interior, border):
+        if len(concave) < 3 and not self._search(interior):
             return False
         concave.add(min(interior))
         return True
 
-    def _search(self, interior: list[int], border: list[int]) -> bool:
+    def _search(self, interior: list[int]) -> bool:
         r"""
         Return whether ``interior`` is concave, by the kernel or by the table.
 
@@ -147,17 +146,17 @@ class ConcavityTest:
             sage: from sage_tollhull._kernel import IntegerGraph
             sage: g = IntegerGraph(6, [(0, 1), (1, 2), (2, 3), (3, 4), (2, 5)])
             sage: test = ConcavityTest(g, patience=0)
-            sage: test._search([0], [1]), test._search([5], [2]), test._search([4], [3])
+            sage: test._search([0]), test._search([5]), test._search([4])
             (True, False, True)
         """
-        if self._exceeded:
-            self._table = self._table or SideTable(self._graph)
-            near = {*interior, *border}
-            endpoints = [v for v in self._vertices if v not in near]  # Lemma 2(h)
+        if self._table is not None:
+            # A pair that enters C lies outside N[C], and its interval contains C (Lemma 2(h)).
+            endpoints = non_neighbors(self._graph, interior, self._vertices)
             return not _is_between(self._table, interior[0], endpoints)
         before = self._graph.work
         concave = is_concave(self._graph, interior, self._vertices)
-        self._exceeded = self._graph.work - before > self._allowance
+        if self._graph.work - before > self._allowance:
+            self._table = SideTable(self._graph)
         return concave
 
 

@@ -62,7 +62,6 @@ def mates(graph: IntegerGraph, x: int, likely: int, skip: bytearray) -> Iterator
     for y in farthest_first(graph, x, likely):
         if settled[y]:
             continue
-        settled[y] = 1
         inside = hull_flags(graph, [x, y])
         if 0 in inside:  # no vertex of this hull is a mate
             settled = bytearray(map(max, settled, inside))

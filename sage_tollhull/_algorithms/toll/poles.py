@@ -27,6 +27,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ..._kernel import IntegerGraph, entering_pair, far_module, pieces
+from ..tools.subgraphs import non_neighbors
 from .concave_sets import LocalGraph, Member
 
 Poles = tuple[list[int], list[int]]
@@ -175,8 +176,7 @@ def certificate(graph: IntegerGraph) -> Certificate:
             members.append(Member(core, 2))
         elif entered:
             # One pole is concave, and so is all that it does not see (Theorem 5).
-            near = {*concave[0], *graph.neighborhood(concave[0], core)}
-            members.append(Member([v for v in core if v not in near], 1))
+            members.append(Member(non_neighbors(graph, concave[0], core), 1))
         for pole in concave:  # each is a cell
             simplicial, inner = pieces(graph, pole)
             extreme += simplicial

@@ -26,7 +26,7 @@ from ..._kernel import IntegerGraph, far_module, shortest_path
 from ..tools.cover_search import CoverSearch
 from ..tools.interval_tables import SideTable
 from ..tools.masks import bits, lowest, mask_of
-from ..tools.subgraphs import components_beyond, induced_subgraph
+from ..tools.subgraphs import components_beyond, induced_subgraph, non_neighbors
 from .good_vertices import common_neighbors, good_vertices
 from .intervals import interval
 from .poles import entering_endpoints
@@ -113,12 +113,11 @@ def _triples_with(graph: IntegerGraph, good: int) -> Iterator[list[int]]:
     vertices = list(range(graph.order))
     pole = far_module(graph, [good], vertices)
     yield from _triples_of_ends(graph, pole[0], good)
-    near = {good, *graph.neighborhood([good])}
     # With good, a vertex of the pole misses only the pole, so v is sought close to it.
     entering = entering_endpoints(graph, pole, vertices) or ()
     beside = [pole[0], *entering, *graph.neighborhood(pole)]
     tried = []
-    for v in [v for v in dict.fromkeys(beside) if v not in near][:TRIES]:
+    for v in non_neighbors(graph, [good], dict.fromkeys(beside))[:TRIES]:
         part = next(part for part in components_beyond(graph, [v]) if good in part)
         border = graph.neighborhood(part)
         rest = sorted(set(vertices).difference(part, border))

@@ -92,29 +92,6 @@ def _modules(graph: IntegerGraph, root: int) -> Iterator[list[int]]:
             parts += alike.values()
 
 
-def _joined(found: Certificate, graphs: list[LocalGraph], toll_sets: list[list[int]]) -> list[int]:
-    r"""
-    Return the extreme vertices together with the ``toll_sets`` of the local ``graphs``.
-
-    Minimum ones give a minimum toll set (Theorem 7(c)).
-
-    EXAMPLES::
-
-        sage: from sage_tollhull._algorithms.toll.concave_sets import local_graph
-        sage: from sage_tollhull._algorithms.toll.poles import certificate
-        sage: from sage_tollhull._algorithms.toll.toll_number import _joined
-        sage: from sage_tollhull._kernel import IntegerGraph
-        sage: g = IntegerGraph(5, [(0, 1), (1, 2), (2, 3), (3, 0), (0, 4)])
-        sage: found = certificate(g); local = local_graph(g, found.members[0])
-        sage: _joined(found, [local], [[local.anchor, 1]])
-        [4, 2]
-    """
-    vertices = list(found.extreme)
-    for local, toll_set in zip(graphs, toll_sets, strict=True):
-        vertices += local.lift(toll_set)
-    return vertices
-
-
 def _at_most_three(graph: IntegerGraph) -> list[int] | None:
     r"""
     Return a minimum toll set of any ``graph`` if it has at most three vertices.
@@ -129,14 +106,13 @@ def _at_most_three(graph: IntegerGraph) -> list[int] | None:
     found = certificate(graph)
     if len(found.extreme) + len(found.selected) > 3:  # the hull number is a lower bound
         return None
-    graphs = [local_graph(graph, member) for member in found.members]
-    toll_sets = []
-    for local in graphs:
+    vertices = list(found.extreme)
+    for member in found.members:
+        local = local_graph(graph, member)
         toll_set = _without_a_table(local) or triple(SideTable(local.graph))
         if toll_set is None:
             return None
-        toll_sets.append(toll_set)
-    vertices = _joined(found, graphs, toll_sets)
+        vertices += local.lift(toll_set)
     return vertices if len(vertices) <= 3 else None
 
 
@@ -254,28 +230,6 @@ def _search(local: LocalGraph) -> list[int]:
     return [next(stand_ins[group_of[v]]) for v in twins]
 
 
-def _local_toll_sets(graphs: list[LocalGraph]) -> list[list[int]]:
-    r"""
-    Return a minimum toll set of each of the local ``graphs``.
-
-    The limit is checked for all of them before any table is made.
-
-    EXAMPLES::
-
-        sage: from sage_tollhull._algorithms.toll.concave_sets import LocalGraph
-        sage: from sage_tollhull._algorithms.toll.toll_number import _local_toll_sets
-        sage: from sage_tollhull._kernel import IntegerGraph
-        sage: _local_toll_sets([LocalGraph(IntegerGraph(3, [(0, 1), (1, 2)]), [0, 1], 2)])
-        [[2, 0]]
-    """
-    found = []
-    for local in graphs:
-        found.append(_without_a_table(local))
-        if found[-1] is None:
-            check_limit("the toll number needs a search", local.graph.order, TABLE_LIMIT)
-    return [small or _search(local) for small, local in zip(found, graphs, strict=True)]
-
-
 def verified_toll_set(graph: IntegerGraph, found: Certificate) -> list[int]:
     r"""
     Return a minimum toll set in increasing order, from the certificate ``found``.
@@ -289,8 +243,17 @@ def verified_toll_set(graph: IntegerGraph, found: Certificate) -> list[int]:
         sage: verified_toll_set(g, certificate(g))
         [0, 2]
     """
-    graphs = [local_graph(graph, member) for member in found.members]
-    vertices = _joined(found, graphs, _local_toll_sets(graphs))
+    vertices = list(found.extreme)
+    to_search = []  # the searches come last, so that a LimitError never follows a long wait
+    for member in found.members:
+        local = local_graph(graph, member)
+        if toll_set := _without_a_table(local):
+            vertices += local.lift(toll_set)
+        else:
+            check_limit("the toll number needs a search", local.graph.order, TABLE_LIMIT)
+            to_search.append(local)
+    for local in to_search:
+        vertices += local.lift(_search(local))
     if len(interval(graph, vertices)) < graph.order:
         raise failure(graph, "toll set")
     return sorted(vertices)

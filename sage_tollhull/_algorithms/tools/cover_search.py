@@ -89,7 +89,7 @@ class CoverSearch:
         for w in witnesses:
             self._add_witness(w)
 
-    def _add_witness(self, w: int) -> int:
+    def _add_witness(self, w: int) -> None:
         r"""
         Make ``w`` a witness, and return the vertices that can help to cover it.
 
@@ -98,12 +98,13 @@ class CoverSearch:
             sage: from sage_tollhull._algorithms.tools.cover_search import CoverSearch
             sage: from sage_tollhull._algorithms.tools.interval_tables import SideTable
             sage: from sage_tollhull._kernel import IntegerGraph
-            sage: bin(CoverSearch(SideTable(IntegerGraph(4, [(0, 1), (1, 2)])))._add_witness(1))
+            sage: search = CoverSearch(SideTable(IntegerGraph(4, [(0, 1), (1, 2)])))
+            sage: search._add_witness(1)
+            sage: bin(search._helpers[1])
             '0b111'
         """
         self._failures = 0
         self._helpers[w] = reduce(or_, self._table.partners(w), 1 << w)
-        return self._helpers[w]
 
     def _child(self, node: _Node, v: int, allowed: int) -> _Node:
         r"""

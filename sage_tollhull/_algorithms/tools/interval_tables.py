@@ -21,7 +21,6 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import cached_property, lru_cache
-from typing import Protocol
 
 from ..._kernel import IntegerGraph, sides
 from .masks import mask_of, neighborhoods, transposed
@@ -31,48 +30,6 @@ TABLE_LIMIT = 5000
 
 # Up to this order, a cache of all intervals takes at most about 40 MB.
 _CACHE_LIMIT = 500
-
-
-class IntervalTable(Protocol):
-    r"""
-    What gives the intervals of a graph as masks; ``everything`` is that of all vertices.
-
-    Its ``cost`` is the number of steps that one read takes, for the limits.
-
-    EXAMPLES::
-
-        sage: from sage_tollhull._algorithms.convexities import TOLL
-        sage: from sage_tollhull._kernel import IntegerGraph
-        sage: [type(TOLL.table(IntegerGraph(n, []))).__name__ for n in (10, 10^4)]
-        ['SideTable', 'UncachedIntervals']
-    """
-
-    everything: int
-    cost: int
-
-    def interval(self, x: int, y: int) -> int:
-        r"""
-        Return the interval of ``x`` and ``y``.
-
-        EXAMPLES::
-
-            sage: from sage_tollhull._algorithms.convexities import TOLL
-            sage: from sage_tollhull._kernel import IntegerGraph
-            sage: bin(TOLL.table(IntegerGraph(3, [(0, 1), (1, 2)])).interval(0, 2))
-            '0b111'
-        """
-
-    def far(self, x: int) -> int:
-        r"""
-        Return the vertices outside `N[x]`, whose intervals with ``x`` can hold a third.
-
-        EXAMPLES::
-
-            sage: from sage_tollhull._algorithms.convexities import TOLL
-            sage: from sage_tollhull._kernel import IntegerGraph
-            sage: bin(TOLL.table(IntegerGraph(3, [(0, 1)])).far(0) & int(0b111))
-            '0b100'
-        """
 
 
 class UncachedIntervals:
@@ -324,3 +281,7 @@ class SideTable:
             ['0b10', '0b1']
         """
         return neighborhoods(self.graph)
+
+
+#: Any table of intervals. The docstring of this module lists what all three classes provide.
+IntervalTable = UncachedIntervals | CountedReads | SideTable

@@ -11,7 +11,7 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable
 from typing import Any
 
 from ..._host.sage import from_sage
@@ -39,19 +39,19 @@ def induced_subgraph(graph: IntegerGraph, vertices: list[int]) -> IntegerGraph:
     return IntegerGraph(len(vertices), graph.edges(vertices))
 
 
-def component_graphs(graph: IntegerGraph) -> Iterator[tuple[list[int], IntegerGraph]]:
+def non_neighbors(graph: IntegerGraph, vertices: list[int], among: Iterable[int]) -> list[int]:
     r"""
-    Yield each component in breadth-first order, with the subgraph on it.
+    Return the vertices of ``among`` that lie outside `N[X]`, where `X` is ``vertices``.
 
     EXAMPLES::
 
-        sage: from sage_tollhull._algorithms.tools.subgraphs import component_graphs
+        sage: from sage_tollhull._algorithms.tools.subgraphs import non_neighbors
         sage: from sage_tollhull._kernel import IntegerGraph
-        sage: [(C, part.edges()) for C, part in component_graphs(IntegerGraph(3, [(0, 2)]))]
-        [([0, 2], [(0, 1)]), ([1], [])]
+        sage: non_neighbors(IntegerGraph(4, [(0, 1), (1, 2), (2, 3)]), [0], [3, 2, 1, 0])
+        [3, 2]
     """
-    for component in graph.components():
-        yield component, induced_subgraph(graph, component)
+    near = {*vertices, *graph.neighborhood(vertices)}
+    return [v for v in among if v not in near]
 
 
 def components_beyond(graph: IntegerGraph, vertices: list[int]) -> list[list[int]]:
@@ -65,8 +65,7 @@ def components_beyond(graph: IntegerGraph, vertices: list[int]) -> list[list[int
         sage: components_beyond(IntegerGraph(4, [(0, 1), (1, 2), (1, 3)]), [0])
         [[2], [3]]
     """
-    near = {*vertices, *graph.neighborhood(vertices)}
-    return graph.components([v for v in range(graph.order) if v not in near])
+    return graph.components(non_neighbors(graph, vertices, range(graph.order)))
 
 
 def sage_graph(graph: IntegerGraph) -> Any:

@@ -25,7 +25,7 @@ from ..tools.cover_search import CoverSearch
 from ..tools.errors import failure
 from ..tools.interval_tables import TABLE_LIMIT
 from ..tools.limits import check_limit
-from ..tools.subgraphs import component_graphs
+from ..tools.subgraphs import induced_subgraph, non_neighbors
 from .hull_number import extreme_and_selected
 from .interval_tables import WeakTable
 from .intervals import interval
@@ -107,8 +107,7 @@ def _triple_in_a_short_graph(graph: IntegerGraph, border: list[int]) -> list[int
         [2, 3, 4]
     """
     u = min(border, key=graph.degree)
-    near = {u, *graph.neighborhood([u])}
-    if pair := graph.nonadjacent_pair([v for v in border if v not in near]):
+    if pair := graph.nonadjacent_pair(non_neighbors(graph, [u], border)):
         return [u, *pair]
     check_limit("the toll number needs a search", graph.order, TABLE_LIMIT)
     return CoverSearch(WeakTable(graph)).first([], 3)
@@ -163,11 +162,10 @@ def _with_one_extreme_pole(graph: IntegerGraph, extreme: list[int]) -> list[int]
         sage: _with_one_extreme_pole(house, [0])
         [0, 3]
     """
-    near = {*extreme, *graph.neighborhood(extreme)}
-    for c in good_vertices(graph, [v for v in range(graph.order) if v not in near]):
+    for c in good_vertices(graph, non_neighbors(graph, extreme, range(graph.order))):
         return [*extreme, c]
     X, Y = poles_of_component(graph, list(range(graph.order)))
-    other = Y if X[0] in near else X
+    other = Y if X[0] in extreme else X
     return [*extreme, other[0], *_completing(graph, extreme[0], other)]
 
 
@@ -183,7 +181,8 @@ def minimum_toll_set(graph: IntegerGraph) -> list[int]:
         [0, 1]
     """
     vertices = []
-    for component, part in component_graphs(graph):
+    for component in graph.components():
+        part = induced_subgraph(graph, component)
         extreme, selected = extreme_and_selected(part)
         found = extreme + selected  # a minimum hull set, which covers if both poles are extreme
         if len(interval(part, found)) < part.order:
