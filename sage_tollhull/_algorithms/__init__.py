@@ -1,9 +1,14 @@
 r"""
-The algorithms: the mathematics, on graphs whose vertices are `0, \ldots, n - 1`
+The algorithms, on graphs whose vertices are `0, \ldots, n - 1`
 
-``toll`` and ``weakly`` hold the two convexities, ``enumeration`` the families of
-sets, and ``tools`` what they share. The statements cited are proved in the
-manual. No label of a user gets here, and arguments are taken to be valid.
+``toll`` and ``weakly`` contain the algorithms of the two convexities, and
+``convexities`` lets a caller choose between them. ``enumeration`` lists and counts
+families of sets, ``convexity_number`` finds a maximum convex set, and ``tools``
+contains what they all share.
+
+The docstrings use the terms of the manual's page "Proofs", which has an index of them,
+and cite its lemmas and theorems by number. Vertex labels never reach this layer, and
+its functions assume that their arguments are valid.
 
 EXAMPLES::
 

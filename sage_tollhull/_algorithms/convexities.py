@@ -1,8 +1,9 @@
 r"""
 The two convexities
 
-A :class:`Convexity` holds the functions in which toll and weakly toll convexity
-differ. A caller chooses one, and whatever is the same for both is written once.
+A :class:`Convexity` is a record of the functions that differ between toll convexity and
+weakly toll convexity. A caller chooses ``TOLL`` or ``WEAKLY_TOLL`` once, and the rest
+of its code then works for both.
 
 EXAMPLES::
 
@@ -30,7 +31,23 @@ from .weakly.interval_tables import WeakTable
 
 class Convexity(NamedTuple):
     r"""
-    The basic jobs of a convexity. Their sets are lists in increasing order.
+    The basic functions of one convexity.
+
+    Each function takes the graph as its first argument. Sets of vertices are returned
+    as lists in increasing order. The fields are:
+
+    - ``name`` -- ``'toll'`` or ``'weakly toll'``, for messages
+    - ``interval`` -- returns the interval `[S]` of a set `S`
+    - ``walk`` -- returns a walk of this convexity between two vertices, through a third
+      vertex if one is given, or ``None`` if there is no such walk
+    - ``hull`` -- returns the smallest convex set that contains `S`
+    - ``escape`` -- returns `(x, y, v)` with `x, y \in S` and `v \in [x, y] - S`, or
+      ``None`` if `S` is convex
+    - ``extreme_vertices`` -- returns the vertices `v` such that `V - v` is convex
+    - ``minimum_hull_set`` -- returns a smallest set whose hull is `V`
+    - ``minimum_toll_set`` -- returns a smallest set whose interval is `V`
+    - ``side_table`` -- returns a table of the intervals of all pairs, in quadratic
+      memory
 
     EXAMPLES::
 
@@ -51,7 +68,10 @@ class Convexity(NamedTuple):
 
     def table(self, graph: IntegerGraph) -> IntervalTable:
         r"""
-        Return a table of the intervals of a ``graph`` of any size.
+        Return a table that gives the interval of each pair of vertices of ``graph``.
+
+        Above ``TABLE_LIMIT`` vertices, a stored table would take too much memory. The
+        table then computes each interval when it is read.
 
         EXAMPLES::
 
@@ -66,7 +86,10 @@ class Convexity(NamedTuple):
 
     def rounds(self, graph: IntegerGraph, vertices: list[int]) -> list[list[int]]:
         r"""
-        Return what each round of intervals adds to ``vertices``, until the set is convex.
+        Return the vertices that each round adds on the way from ``vertices`` to their hull.
+
+        A round replaces the set `S` by its interval `[S]`. The result lists the
+        non-empty sets among `[S] - S`, `[[S]] - [S]`, and so on.
 
         EXAMPLES::
 
@@ -109,7 +132,7 @@ WEAKLY_TOLL = Convexity(
 
 def convexity(weakly: bool) -> Convexity:
     r"""
-    Return the convexity that the argument ``weakly`` asks for.
+    Return ``WEAKLY_TOLL`` if ``weakly`` is true, and ``TOLL`` otherwise.
 
     EXAMPLES::
 

@@ -55,7 +55,7 @@ def is_atom(graph: IntegerGraph) -> bool:
         dominated = len(good) + len(graph.neighborhood(good))
         if dominated == graph.order and len(graph.components(good)) == 1:  # Lemma 31
             return True
-    check_limit("the convexity number needs a decomposition", graph.order, ATOM_LIMIT)
+    check_limit("find the convexity number", graph.order, ATOM_LIMIT, "a component to decompose")
     return len(atoms(graph)) == 1
 
 

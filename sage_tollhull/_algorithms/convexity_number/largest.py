@@ -62,7 +62,7 @@ def _by_component(
     for component in large:
         part = induced_subgraph(graph, component)
         if not (atom := is_atom(part)):
-            check_limit("the convexity number needs a search", part.order, SEARCH_LIMIT)
+            check_limit("find the convexity number", part.order, SEARCH_LIMIT, "a component")
         plans.append((component, part, atom))
     for component, part, atom in plans:
         if atom:

@@ -245,10 +245,10 @@ class ConvexSets:
             sage: graphs.PathGraph(501).toll_convex_sets().cardinality()  # indirect doctest
             Traceback (most recent call last):
             ...
-            LimitError: counting needs the convex sets among 501 vertices of this graph,
+            LimitError: cannot count the convex sets: a component has 501 vertices,
             and the limit is 500; ...
         """
-        check_limit("counting needs the convex sets", len(self._names), COUNT_LIMIT)
+        check_limit("count the convex sets", len(self._names), COUNT_LIMIT, "a component")
 
     @cached_property
     def _bundles(self) -> Bundles[tuple[int, int]]:

@@ -256,10 +256,10 @@ class HullSelections(Selections):
             sage: graphs.CycleGraph(2001).minimum_toll_hull_sets().cardinality()  # indirect doctest
             Traceback (most recent call last):
             ...
-            LimitError: counting needs the selections among 2001 vertices of this graph,
+            LimitError: cannot count the minimum hull sets: a subgraph to search has 2001 vertices,
             and the limit is 2000; ...
         """
-        check_limit("counting needs the selections", len(self._member.vertices), COUNT_LIMIT)
+        check_limit("count the minimum hull sets", len(self._member.vertices), COUNT_LIMIT)
 
     def _find_bundles(self) -> Iterator[Bundle]:
         r"""
@@ -387,12 +387,12 @@ class TollSelections(Selections):
             sage: graphs.CompleteBipartiteGraph(3, 5000).minimum_toll_sets()  # indirect doctest
             Traceback (most recent call last):
             ...
-            LimitError: listing the toll sets needs a search among 5003 vertices of this graph,
+            LimitError: cannot list the minimum toll sets: a subgraph to search has 5003 vertices,
             and the limit is 5000; ...
         """
         super().__init__(graph, member)
         self._needed = size
-        check_limit("listing the toll sets needs a search", self._local.graph.order, TABLE_LIMIT)
+        check_limit("list the minimum toll sets", self._local.graph.order, TABLE_LIMIT)
 
     def _find_bundles(self) -> Iterator[Bundle]:
         r"""

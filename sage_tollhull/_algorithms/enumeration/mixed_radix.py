@@ -111,7 +111,7 @@ class Product:
                 with step_limit(COUNT_STEPS + _STEPS_PER_FACTOR * len(self._factors)):
                     self._counts = [factor.count() for factor in self._factors]
             except LimitError as error:
-                self._refusal = f"{error}; iteration and 'in' need no count"
+                self._refusal = f"{error}; iteration and 'in' work without counting"
         return self._counts is not None
 
     def _radices(self) -> Iterator[tuple[Factor, int]]:

@@ -1,5 +1,5 @@
 r"""
-Toll convexity itself: intervals, hulls, the hull number and the toll number
+Toll convexity: intervals, hulls, the hull number and the toll number
 
 EXAMPLES::
 

@@ -27,7 +27,7 @@ from ..._host.sage import from_sage
 from ..._kernel import IntegerGraph, lexicographic_order
 from ..tools.errors import failure
 from .atoms import connected_family
-from .concave_sets import LocalGraph, Member, local_graph, weight
+from .concave_sets import LocalGraph, Member, granularity, local_graph
 from .hull_number import extreme_members, verified_certificate
 from .poles import first_pair, is_concave
 
@@ -141,7 +141,7 @@ def family_by_cuts(local: LocalGraph) -> list[Member]:
 
 def characteristic_family(graph: IntegerGraph) -> list[Member]:
     r"""
-    Return the characteristic family, after checking its weight against a verified hull set.
+    Return the characteristic family, after checking its granularity against a verified hull set.
 
     EXAMPLES::
 
@@ -164,6 +164,6 @@ def characteristic_family(graph: IntegerGraph) -> list[Member]:
         for member in members:
             if member.vertices != local.anchors:
                 family.append(Member(sorted(local.lift(member.vertices)), member.type))
-    if weight(family) != len(hull_set):
+    if granularity(family) != len(hull_set):
         raise failure(graph, "characteristic family")
     return sorted(family)

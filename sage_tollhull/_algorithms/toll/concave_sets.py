@@ -1,22 +1,27 @@
 r"""
 Concave sets, and their local graphs
 
-A set of vertices is *concave* if its complement is toll convex. A connected
-concave set `C` has *type* 1 if one of its vertices misses a vertex of `N(C)`,
-type 3 if `C \cup N(C)` is a clique, and type 2 otherwise. Every hull set holds
-at least 1, 2 or `|C|` of its vertices, for type 1, 2 or 3: that is its
-*weight* (Lemma 2(i)). Disjoint concave sets whose weights add up to the hull
-number are called *members*. Users see a member as a ``ConcaveSet``, and its
-weight under the paper's name, *granularity*.
+A set `C` is *concave* if `V - C` is convex. Then no interval between two vertices
+outside `C` contains a vertex of `C`, so every hull set has a vertex in `C`, unless `C`
+is empty. A connected concave set has a *type* and a *granularity*:
 
-What happens inside a member is decided in its *local graph* (Theorem 7). For
-type 2 that is `G[C]`. For type 1 it is `G[C \cup N(C)]` with one more vertex, the
-*anchor*, which sees all of `N(C)` and stands for the rest of the graph.
+- type 1 and granularity 1, if `C` is not a module;
+- type 2 and granularity 2, if `C` is a module and `N[C]` is not a clique;
+- type 3 and granularity `|C|`, if `N[C]` is a clique.
+
+The granularity is a lower bound on the number of vertices that a hull set has in `C`
+(Lemma 2(i)). The recursion for the hull number returns disjoint connected concave sets,
+its *members*, whose granularities add up to the hull number (Theorem 6).
+
+Which vertices of a member `C` a minimum hull set or toll set may use depends only on
+the *local graph* of `C` (Theorem 7). For type 2, the local graph is `G[C]`. For type 1,
+it is `G[N[C]]` together with a new vertex, the *anchor*. The neighborhood of the anchor
+is `N(C)`, and the anchor stands for the rest of `G`.
 
 EXAMPLES::
 
     sage: from sage_tollhull._algorithms.toll.concave_sets import Member
-    sage: Member([4, 5, 6], 3).weight
+    sage: Member([4, 5, 6], 3).granularity
     3
 """
 
@@ -31,7 +36,10 @@ from ..tools.subgraphs import induced_subgraph
 
 class Member(NamedTuple):
     r"""
-    A connected concave set of an integer graph, with its type.
+    A connected concave set, as the list of its ``vertices`` and its ``type``.
+
+    This class represents both the members of a certificate and the sets of the
+    characteristic family. The public functions convert it to a ``ConcaveSet``.
 
     EXAMPLES::
 
@@ -45,38 +53,45 @@ class Member(NamedTuple):
     type: int
 
     @property
-    def weight(self) -> int:
+    def granularity(self) -> int:
         r"""
-        Return how many of the vertices a hull set must hold.
+        Return the granularity: every hull set has at least this many vertices in the set.
 
         EXAMPLES::
 
             sage: from sage_tollhull._algorithms.toll.concave_sets import Member
-            sage: [Member([0, 1, 2, 3], t).weight for t in (1, 2, 3)]
+            sage: [Member([0, 1, 2, 3], t).granularity for t in (1, 2, 3)]
             [1, 2, 4]
         """
         return len(self.vertices) if self.type == 3 else self.type
 
 
-def weight(members: Iterable[Member]) -> int:
+def granularity(members: Iterable[Member]) -> int:
     r"""
-    Return the sum of the weights of the disjoint ``members``, which bounds the hull number.
+    Return the sum of the granularities of ``members``.
+
+    If the sets are disjoint, this sum is a lower bound on the hull number (Lemma 37).
 
     EXAMPLES::
 
-        sage: from sage_tollhull._algorithms.toll.concave_sets import Member, weight
-        sage: weight([Member([0, 1, 2], 3), Member([5, 6], 1)])
+        sage: from sage_tollhull._algorithms.toll.concave_sets import Member, granularity
+        sage: granularity([Member([0, 1, 2], 3), Member([5, 6], 1)])
         4
     """
-    return sum([member.weight for member in members])
+    return sum([member.granularity for member in members])
 
 
 class LocalGraph(NamedTuple):
     r"""
-    The local graph of a member of type 1 or 2.
+    The local graph of a member `C` of type 1 or 2.
 
-    Vertex `i` of ``graph`` is ``vertices[i]`` of the whole graph. The member
-    comes first, and the anchor, which is ``None`` for type 2, last.
+    The fields are:
+
+    - ``graph`` -- the local graph, with its own numbering of the vertices. The vertices
+      of `C` come first. For type 1, they are followed by `N(C)` and then by the anchor.
+    - ``vertices`` -- for each vertex of ``graph`` other than the anchor, its number in
+      `G`
+    - ``anchor`` -- the number of the anchor in ``graph``, or ``None`` for type 2
 
     EXAMPLES::
 
@@ -95,7 +110,7 @@ class LocalGraph(NamedTuple):
     @property
     def anchors(self) -> list[int]:
         r"""
-        Return a list with the anchor, if there is one.
+        Return ``[anchor]``, or the empty list if there is no anchor.
 
         EXAMPLES::
 
@@ -108,7 +123,7 @@ class LocalGraph(NamedTuple):
 
     def lift(self, vertices: Iterable[int]) -> list[int]:
         r"""
-        Return ``vertices`` as vertices of the whole graph, without the anchor.
+        Return the numbers in `G` of these ``vertices`` of the local graph, omitting the anchor.
 
         EXAMPLES::
 

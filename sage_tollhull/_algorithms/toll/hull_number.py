@@ -1,9 +1,14 @@
 r"""
 Minimum hull sets
 
-A *hull set* is a set whose hull is the whole graph. The least size of one is
-the *hull number*. There are two ways to it: the certificate from the poles, and
-the characteristic family from the atoms. Either way the set is verified.
+A *hull set* is a set whose hull is `V`, and the *hull number* is the minimum size of a
+hull set. There are two algorithms. The default, :func:`by_poles`, is the recursion of
+:mod:`~sage_tollhull._algorithms.toll.poles`. The other, :func:`by_atoms`, merges atoms
+as in [Dou2019]_.
+
+Each algorithm finds a set `S` and disjoint concave sets, whose granularities add up to
+a lower bound on the hull number. Before `S` is returned, we verify that it is a hull
+set and that its size equals this bound. Then `S` is minimum (Lemma 37).
 
 EXAMPLES::
 
@@ -19,7 +24,7 @@ from __future__ import annotations
 from ..._kernel import IntegerGraph
 from ..tools.errors import failure
 from .atoms import family_by_atoms
-from .concave_sets import Member, local_graph, weight
+from .concave_sets import Member, granularity, local_graph
 from .hull_pairs import hull_pairs
 from .hulls import is_hull_set
 from .poles import Certificate, certificate, first_pair
@@ -27,7 +32,11 @@ from .poles import Certificate, certificate, first_pair
 
 def verified_hull_set(graph: IntegerGraph, vertices: list[int], lower_bound: int) -> list[int]:
     r"""
-    Return ``vertices`` in order, if they are a hull set that meets ``lower_bound``.
+    Return ``vertices`` in increasing order, after verifying that they are a minimum hull set.
+
+    The caller knows that every hull set has at least ``lower_bound`` vertices. If
+    ``vertices`` is not a hull set of exactly this size, then there is a bug, and we
+    raise a ``RuntimeError``.
 
     EXAMPLES::
 
@@ -45,7 +54,7 @@ def verified_hull_set(graph: IntegerGraph, vertices: list[int], lower_bound: int
 
 def verified_certificate(graph: IntegerGraph) -> tuple[Certificate, list[int]]:
     r"""
-    Return the certificate from the poles, and its verified hull set.
+    Return the certificate that the recursion on poles finds, and its verified hull set.
 
     EXAMPLES::
 
@@ -55,13 +64,13 @@ def verified_certificate(graph: IntegerGraph) -> tuple[Certificate, list[int]]:
         (Certificate(extreme=[0, 1], members=[], selected=[]), [0, 1])
     """
     found = certificate(graph)
-    lower_bound = len(found.extreme) + weight(found.members)
+    lower_bound = len(found.extreme) + granularity(found.members)
     return found, verified_hull_set(graph, found.extreme + found.selected, lower_bound)
 
 
 def by_poles(graph: IntegerGraph) -> list[int]:
     r"""
-    Return a minimum hull set, found from the poles.
+    Return a minimum hull set in increasing order, found by the recursion on poles.
 
     EXAMPLES::
 
@@ -75,9 +84,11 @@ def by_poles(graph: IntegerGraph) -> list[int]:
 
 def extreme_members(graph: IntegerGraph, extreme: list[int]) -> list[Member]:
     r"""
-    Return the members of type 3, which the ``extreme`` vertices make up.
+    Return the members of type 3, given the list of all ``extreme`` vertices.
 
-    No edge joins two members, so these are the components (Theorem 6).
+    These members are cliques whose union is the set of extreme vertices, and no edge
+    joins two of them (Theorem 6). So they are the components of the subgraph that the
+    extreme vertices induce.
 
     EXAMPLES::
 
@@ -91,7 +102,10 @@ def extreme_members(graph: IntegerGraph, extreme: list[int]) -> list[Member]:
 
 def certified_by_poles(graph: IntegerGraph) -> tuple[list[int], list[Member]]:
     r"""
-    Return a minimum hull set, and the concave sets with which the poles prove it least.
+    Return a minimum hull set, and disjoint concave sets which prove that it is minimum.
+
+    The concave sets are the members of all three types from the recursion on poles.
+    Their granularities add up to the size of the hull set.
 
     EXAMPLES::
 
@@ -107,7 +121,11 @@ def certified_by_poles(graph: IntegerGraph) -> tuple[list[int], list[Member]]:
 
 def by_atoms(graph: IntegerGraph) -> tuple[list[int], list[Member]]:
     r"""
-    Return a minimum hull set, and the final family from whose members it is selected.
+    Return a minimum hull set and the characteristic family, found by merging atoms.
+
+    The hull set contains each set of type 3 in the family. For every other set of the
+    family, we find a hull set of two vertices in its local graph, and take these
+    vertices without the anchor (Theorem 23).
 
     EXAMPLES::
 
@@ -123,6 +141,6 @@ def by_atoms(graph: IntegerGraph) -> tuple[list[int], list[Member]]:
             vertices += member.vertices
             continue
         local = local_graph(graph, member)
-        # A member without a selection adds nothing, and the check reports it.
+        # A pair always exists. If a bug hides it, nothing is added and the verification fails.
         vertices += local.lift(next(hull_pairs(local, first_pair(local)), ()))
-    return verified_hull_set(graph, vertices, weight(family)), family
+    return verified_hull_set(graph, vertices, granularity(family)), family

@@ -1,18 +1,26 @@
 r"""
-Hulls and convexity
+Hulls, and the test for convexity
 
-A set `H` is *toll convex* if it holds the interval of each of its pairs. The
-*hull* of a set is its least convex superset.
+A set `H` is *convex* if it contains `[x, y]` for all `x, y \in H`. The *hull* of a set
+is the smallest convex set that contains it. The *gaps* of `H` are the components of
+`G - H`, and a pair `x, y \in H` *enters* a gap `C` if `[x, y]` contains a vertex of
+`C`.
 
-Call the components of `G - H` *gaps*, and the neighborhood of a gap its
-*border*. If a border is not a clique, an induced path joins two of its
-vertices through the gap (Lemma 2(f)). If all borders are cliques, an interval
-between vertices of `H` takes each gap whole or not at all, and whether it does
-depends on the border alone (Lemma 13). So the hull grows in two stages.
+To compute a hull without trying all pairs, we grow `H` in two stages.
 
-Every vertex that is added lies in an interval of an induced subgraph, between
-vertices that were added before. A set that is reported to be a hull set is
-therefore one, whatever became of the lemmas that choose the pairs.
+- If `N(C)` is not a clique for some gap `C`, then two non-adjacent vertices of `N(C)`
+  are joined by an induced path through `C`, and so enter `C` (Lemma 2(f)). The first
+  stage adds such intervals to `H`, until `N(C)` is a clique for every gap `C`.
+- From then on, an interval between two vertices of `H` contains either all of a gap `C`
+  or none of it. Which of the two happens depends only on `G[H]` and `N(C)` (Lemma 13).
+  The second stage adds whole gaps to `H`, until no pair enters a gap.
+
+A vertex is added only if it lies on a tolled walk between two vertices that are already
+in `H`. An error in the lemmas that choose the pairs could therefore make the computed
+hull too small, but never too large. So :func:`is_hull_set` cannot wrongly answer yes.
+
+Throughout this file, the bytearray ``inside`` represents `H`: ``inside[v]`` is 1 if
+`v \in H`, and 0 otherwise.
 
 EXAMPLES::
 
@@ -35,7 +43,7 @@ from .poles import Poles, poles
 
 class Gap(NamedTuple):
     r"""
-    A component of the complement of a set, and its neighborhood.
+    A component `C` of `G - H`, as the lists ``vertices`` for `C` and ``neighbors`` for `N(C)`.
 
     EXAMPLES::
 
@@ -43,33 +51,39 @@ class Gap(NamedTuple):
         sage: from sage_tollhull._kernel import IntegerGraph
         sage: g = IntegerGraph(4, [(0, 1), (1, 2), (2, 3)])
         sage: _close_under_induced_paths(g, bytearray([0, 1, 1, 0]))
-        [Gap(vertices=[3], border=[2]), Gap(vertices=[0], border=[1])]
+        [Gap(vertices=[3], neighbors=[2]), Gap(vertices=[0], neighbors=[1])]
     """
 
     vertices: list[int]
-    border: list[int]
+    neighbors: list[int]
 
 
-def _crossing(graph: IntegerGraph, gap: Gap) -> list[int]:
+def _interval_across_gap(graph: IntegerGraph, gap: Gap) -> list[int]:
     r"""
-    Return two non-adjacent vertices of the border, then their interval in the ``gap``.
+    Return a part of an interval that enters the ``gap`` `C`, or ``[]`` if `N(C)` is a clique.
 
-    The list is empty if the border is a clique. Otherwise it meets the gap (Lemma 2(f)).
+    The list starts with two non-adjacent vertices `x, y \in N(C)`, and continues with
+    the other vertices of their interval in `G[C + x + y]`. There is at least one other
+    vertex, because an induced path joins `x` to `y` through `C` (Lemma 2(f)).
 
     EXAMPLES::
 
-        sage: from sage_tollhull._algorithms.toll.hulls import Gap, _crossing
+        sage: from sage_tollhull._algorithms.toll.hulls import Gap, _interval_across_gap
         sage: from sage_tollhull._kernel import IntegerGraph
-        sage: _crossing(IntegerGraph(4, [(0, 1), (1, 2), (2, 3)]), Gap([1, 2], [0, 3]))
+        sage: _interval_across_gap(IntegerGraph(4, [(0, 1), (1, 2), (2, 3)]), Gap([1, 2], [0, 3]))
         [0, 3, 1, 2]
     """
-    pair = graph.nonadjacent_pair(gap.border)
+    pair = graph.nonadjacent_pair(gap.neighbors)
     return [] if pair is None else pair_interval(graph, *pair, [*pair, *gap.vertices])
 
 
 def _close_under_induced_paths(graph: IntegerGraph, inside: bytearray) -> list[Gap]:
     r"""
-    Grow ``inside`` within its hull until all borders are cliques; return the gaps.
+    Run the first stage: add vertices of the hull to `H` until each gap has a clique as
+    its neighborhood.
+
+    This changes ``inside``, and returns the gaps that remain. A gap without neighbors
+    is left out, since no pair can enter it.
 
     EXAMPLES::
 
@@ -77,17 +91,18 @@ def _close_under_induced_paths(graph: IntegerGraph, inside: bytearray) -> list[G
         sage: from sage_tollhull._kernel import IntegerGraph
         sage: g = IntegerGraph(5, [(0, 1), (1, 2), (2, 3), (3, 4)])
         sage: _close_under_induced_paths(g, bytearray([1, 0, 0, 1, 0]))
-        [Gap(vertices=[4], border=[3])]
+        [Gap(vertices=[4], neighbors=[3])]
     """
     closed = []
     pending = graph.components(zeros(inside))
     while pending:
         vertices = pending.pop()
         gap = Gap(vertices, graph.neighborhood(vertices))
-        if crossing := _crossing(graph, gap):
-            absorb(graph, inside, crossing)
+        if across := _interval_across_gap(graph, gap):
+            # This also adds some vertices that have two non-adjacent neighbors in H.
+            absorb(graph, inside, across)
             pending += graph.components([v for v in vertices if not inside[v]])
-        elif gap.border:
+        elif gap.neighbors:
             closed.append(gap)
     return closed
 
@@ -96,16 +111,29 @@ def _candidate_pairs(
     graph: IntegerGraph, core: list[int], two_poles: Poles, gaps: list[Gap], inside: bytearray
 ) -> Iterator[tuple[int, int]]:
     r"""
-    Yield pairs of ``core`` that enter all ``gaps`` that its pairs can enter.
+    Yield a few pairs of vertices of ``core`` that are enough to enter the ``gaps``.
 
-    Pairs within one of the ``two_poles`` are left out. The first pair joins
-    the poles, and enters all gaps but those next to a pole. The caller adds
-    each interval to ``inside``, and the gaps that remain are tested one border
-    at a time, with each pole shrunk to a vertex (Lemma 14(c)).
+    Every gap that is entered by a pair of ``core`` is entered by one of these pairs,
+    except that pairs with both vertices in the same pole are left to the caller.
+
+    The first pair has one vertex in each pole, and enters every gap that has a neighbor
+    in the core outside the poles. For each gap that remains, we shrink both poles to
+    single vertices, which does not change whether a pair enters the gap (Lemma 14(c)).
+    One lexicographic search then finds a pair that enters the gap, if there is one
+    (Lemma 3).
+
+    INPUT:
+
+    - ``core`` -- a connected subset of `H` that is not a clique
+    - ``two_poles`` -- poles of the subgraph induced by ``core``
+    - ``gaps`` -- gaps of `H` that have a neighbor in ``core``
+    - ``inside`` -- the set `H`. The caller adds the interval of each pair to `H` before
+      it asks for the next pair, so that gaps which have been entered are skipped.
 
     EXAMPLES:
 
-    In a spider, the poles 2 and 4 miss the leaf 7, and another pair is found for it::
+    In this tree, the interval of the poles 2 and 4 does not contain the leaf 7. A second
+    pair enters that gap::
 
         sage: from sage_tollhull._algorithms.toll.hulls import Gap, _candidate_pairs
         sage: from sage_tollhull._kernel import IntegerGraph
@@ -119,15 +147,15 @@ def _candidate_pairs(
     gaps = [gap for gap in gaps if not inside[gap.vertices[0]]]
     if not gaps:
         return
-    shrunk = {v: pole[0] for pole in two_poles for v in pole}
+    representative = {v: pole[0] for pole in two_poles for v in pole}
     dropped = first[1:] + second[1:]
     in_core = set(core)
-    tested = set()
+    tested = set()  # gaps with the same neighbors are entered by the same pairs
     for gap in gaps:
-        border = frozenset(shrunk.get(v, v) for v in gap.border if v in in_core)
-        if not inside[gap.vertices[0]] and border not in tested:
-            tested.add(border)
-            pair = entering_pair(graph, sorted(border), core, dropped)  # Lemma 3
+        clique = frozenset(representative.get(v, v) for v in gap.neighbors if v in in_core)
+        if not inside[gap.vertices[0]] and clique not in tested:
+            tested.add(clique)
+            pair = entering_pair(graph, sorted(clique), core, dropped)
             if pair is not None:
                 yield pair
 
@@ -136,9 +164,15 @@ def _enter_gaps(
     graph: IntegerGraph, inside: bytearray, gaps: list[Gap]
 ) -> Iterator[tuple[int, int, int]]:
     r"""
-    Add to ``inside`` the ``gaps`` that its pairs enter; their borders are cliques.
+    Run one round of the second stage: add to `H` the ``gaps`` that a pair of `H` enters.
 
-    For each pair that adds something, yield it and one of the vertices added.
+    The neighborhood of each gap must be a clique. Whenever the interval of a pair
+    `x, y` adds vertices to ``inside``, this yields `(x, y, v)`, where `v` is one of the
+    new vertices. So a test for convexity can stop at the first triple.
+
+    Only the pairs of the initial set `H` are considered. We find them by a recursion on
+    poles, like the recursion of
+    :func:`~sage_tollhull._algorithms.toll.poles.certificate`.
 
     EXAMPLES::
 
@@ -148,11 +182,13 @@ def _enter_gaps(
         sage: list(_enter_gaps(g, bytearray([1, 1, 1, 1, 1, 0]), [Gap([5], [2])]))
         [(4, 0, 5)]
     """
-    gaps_at = defaultdict(list)
+    gaps_at = defaultdict(list)  # for each vertex, the indices of the gaps adjacent to it
     for i, gap in enumerate(gaps):
-        for v in gap.border:
+        for v in gap.neighbors:
             gaps_at[v].append(i)
-    cores = pieces(graph, ones(inside))[1]  # a pair that enters a gap lies in one (Lemma 14(a))
+    # Deleting universal vertices and taking components splits G[H] into cliques and cores.
+    # The two vertices of a pair that enters a gap lie in the same core (Lemma 14(a) and (b)).
+    cores = pieces(graph, ones(inside))[1]
     while cores:
         core = cores.pop()
         touched: set[int] = set()
@@ -169,13 +205,15 @@ def _enter_gaps(
                 inside[v] = 1
             if new:
                 yield x, y, new[0]
-        for pole in two_poles:  # the pairs within a pole (Lemma 14(b))
+        # The pairs inside one pole remain. A pole is a module, so they can be found by the same
+        # search in the subgraph that the pole induces (Lemma 14(b)).
+        for pole in two_poles:
             cores += pieces(graph, pole)[1]
 
 
 def hull_flags(graph: IntegerGraph, vertices: list[int]) -> bytearray:
     r"""
-    Return, for each vertex, whether it is in the hull of ``vertices``.
+    Return a bytearray whose entry `v` is 1 if `v` is in the hull of ``vertices``, and 0 otherwise.
 
     EXAMPLES::
 
@@ -185,12 +223,14 @@ def hull_flags(graph: IntegerGraph, vertices: list[int]) -> bytearray:
         [0, 1, 1, 1]
     """
     inside = bytearray(graph.order)
-    if len(vertices) == 2:  # one interval is often nearly all, and needs no list of gaps
+    # The interval of a pair is often most of its hull, and is found without listing any gaps.
+    if len(vertices) == 2:
         vertices = pair_interval(graph, vertices[0], vertices[1])
     absorb(graph, inside, vertices)
     gaps = _close_under_induced_paths(graph, inside) if 0 in inside else []
-    while gaps:  # new vertices make new pairs, so the step of Lemma 13 is repeated
-        entering = list(_enter_gaps(graph, inside, gaps))  # run to its end, to fill inside
+    # The vertices of an added gap form new pairs, which may enter further gaps.
+    while gaps:
+        entering = list(_enter_gaps(graph, inside, gaps))  # this adds the gaps to inside
         if not entering:
             break
         gaps = [gap for gap in gaps if not inside[gap.vertices[0]]]
@@ -228,9 +268,11 @@ def is_hull_set(graph: IntegerGraph, vertices: list[int]) -> bool:
 
 def escape(graph: IntegerGraph, vertices: list[int]) -> tuple[int, int, int] | None:
     r"""
-    Return two of ``vertices`` and another vertex in their interval, if there are any.
+    Return `(x, y, v)` with `x, y \in S` and `v \in [x, y] - S`, where `S` is the set of
+    ``vertices``.
 
-    The answer is ``None`` exactly when the set is convex.
+    Return ``None`` if there is no such triple, that is, if `S` is convex. We run the
+    two stages of the hull only until they find the first new vertex.
 
     EXAMPLES::
 
@@ -244,6 +286,6 @@ def escape(graph: IntegerGraph, vertices: list[int]) -> tuple[int, int, int] | N
     gaps = []
     for component in graph.components(zeros(inside)):
         gaps.append(Gap(component, graph.neighborhood(component)))
-        if crossing := _crossing(graph, gaps[-1]):
-            return crossing[0], crossing[1], crossing[2]
+        if across := _interval_across_gap(graph, gaps[-1]):
+            return across[0], across[1], across[2]
     return next(_enter_gaps(graph, inside, gaps), None)

@@ -1,18 +1,26 @@
 r"""
-Poles, and the certificate that they give
+Poles, and the recursion for the hull number
 
-A connected graph that is not complete has two *poles*: non-adjacent modules
-`X` and `Y` such that, for any `x \in X` and `y \in Y`, the interval `[x, y]`
-holds every vertex outside them (Lemma 4 of the manual).
+A *module* is a set whose vertices all have the same neighbors outside it. Every
+connected graph that is not complete has two *poles*: disjoint modules `X` and `Y` with
+no edge between them, such that `[x, y]` contains `V - X - Y` for all `x \in X` and
+`y \in Y` (Lemma 4).
 
-A pole that is not concave lies in an interval between other vertices, so one
-of its vertices is enough. A concave pole receives nothing from outside, so it
-needs a hull set of its own, which is found in the same way. This gives a hull
-set together with disjoint concave sets of the same total weight (Theorem 5),
-and so the hull number, without any decomposition into atoms.
+So one vertex of each pole generates everything outside the poles. What else a hull set
+needs depends on whether a pole is *concave*, that is, whether its complement is convex.
 
-The word path, in ``_kernel/small_graphs/poles.py``, must choose the same vertices. A
-change in how ties are broken belongs in both places.
+- A pole that is not concave lies in the interval of two vertices outside it. So one
+  vertex of this pole is enough.
+- A concave pole is disjoint from the interval of any two vertices outside it. So every
+  hull set contains a hull set of the subgraph that this pole induces, and we find one
+  by recursion.
+
+The resulting hull set is minimum (Theorem 5). The recursion also returns disjoint
+concave sets which prove this, and it needs no decomposition into atoms. No bound on its
+running time is proved.
+
+The code for small graphs, in ``_kernel/small_graphs/poles.py``, must choose the same
+vertices. If you change how ties are broken, change both files.
 
 EXAMPLES::
 
@@ -35,11 +43,16 @@ Poles = tuple[list[int], list[int]]
 
 class Certificate(NamedTuple):
     r"""
-    A lower bound on the hull number, and a hull set that attains it.
+    A hull set, with disjoint concave sets which prove that it is minimum (Lemma 37).
 
-    Every hull set holds the ``extreme`` vertices and the weight of each of the
-    ``members``, which have type 1 or 2. The extreme vertices and the
-    ``selected`` ones, which lie in the members, are a hull set.
+    The fields are:
+
+    - ``extreme`` -- the extreme vertices, which lie in every hull set
+    - ``members`` -- disjoint connected concave sets of type 1 or 2, without extreme
+      vertices. Every hull set has at least one vertex in a member of type 1, and at
+      least two in a member of type 2.
+    - ``selected`` -- exactly that many vertices from each member. Together with the
+      extreme vertices, they form the hull set.
 
     EXAMPLES::
 
@@ -57,9 +70,12 @@ class Certificate(NamedTuple):
 
 def poles(graph: IntegerGraph, core: list[int]) -> Poles:
     r"""
-    Return two poles of the connected region ``core``.
+    Return two poles of the subgraph induced by the connected set ``core``.
 
-    Its first vertex must not be universal in it.
+    The first vertex of ``core`` must not be universal in this subgraph. We grow a
+    connected set `A` from this vertex for as long as some vertex of ``core`` stays
+    outside `N[A]`. The vertices that stay outside are the first pole. Growing a set
+    from the first pole in the same way leaves the second pole (Lemmas 4 and 35).
 
     EXAMPLES::
 
@@ -75,7 +91,7 @@ def poles(graph: IntegerGraph, core: list[int]) -> Poles:
 
 def poles_of_component(graph: IntegerGraph, component: list[int]) -> tuple[list[int], ...]:
     r"""
-    Return two poles of ``component``, or none if it is a clique.
+    Return two poles of the connected set ``component``, or ``()`` if it is a clique.
 
     EXAMPLES::
 
@@ -87,14 +103,17 @@ def poles_of_component(graph: IntegerGraph, component: list[int]) -> tuple[list[
     """
     if (apart := graph.nonadjacent_pair(component)) is None:
         return ()
-    start = apart[0]  # it is not universal
+    start = apart[0]  # poles() needs a first vertex that is not universal
     place = component.index(start)
     return poles(graph, [start, *component[:place], *component[place + 1 :]])
 
 
 def first_pair(local: LocalGraph) -> tuple[int, int]:
     r"""
-    Return the two vertices of ``local`` that are most likely to be a hull set.
+    Return two vertices of the local graph ``local`` that are likely to be a hull set of it.
+
+    The pair has one vertex in each pole. If there is an anchor, it is the first vertex
+    of the pair, since every hull set contains it.
 
     EXAMPLES::
 
@@ -113,12 +132,14 @@ def first_pair(local: LocalGraph) -> tuple[int, int]:
 
 
 def entering_endpoints(
-    graph: IntegerGraph, cell: list[int], region: list[int]
+    graph: IntegerGraph, vertices: list[int], region: list[int]
 ) -> tuple[int, int] | None:
     r"""
-    Return two other vertices of ``region`` whose interval meets ``cell``, or ``None``.
+    Return a pair that enters the set `C` of ``vertices``, or ``None`` if `C` is concave.
 
-    The ``cell`` is a connected set or a module.
+    A pair `x, y \notin C` *enters* `C` if `[x, y]` contains a vertex of `C`. Everything
+    is computed in the subgraph induced by ``region``, in which `C` must be a connected
+    set or a module.
 
     EXAMPLES::
 
@@ -127,14 +148,17 @@ def entering_endpoints(
         sage: entering_endpoints(IntegerGraph(3, [(0, 1), (1, 2)]), [1], [0, 1, 2])
         (0, 2)
     """
-    border = graph.neighborhood(cell, region)
-    # A border that is no clique enters the cell itself (Lemma 2(f)); otherwise Lemma 3 decides.
-    return graph.nonadjacent_pair(border) or entering_pair(graph, border, region, cell)
+    neighbors = graph.neighborhood(vertices, region)
+    # Any two non-adjacent vertices of N(C) enter C (Lemma 2(e) and (f)). If N(C) is a clique,
+    # then C acts like a single vertex, and one lexicographic search finds a pair (Lemma 3).
+    return graph.nonadjacent_pair(neighbors) or entering_pair(graph, neighbors, region, vertices)
 
 
-def is_concave(graph: IntegerGraph, cell: list[int], region: list[int]) -> bool:
+def is_concave(graph: IntegerGraph, vertices: list[int], region: list[int]) -> bool:
     r"""
-    Return whether ``cell``, a connected set or a module, is concave in ``region``.
+    Return whether the set of ``vertices`` is concave in the subgraph induced by ``region``.
+
+    The set must be connected, or a module of this subgraph.
 
     EXAMPLES::
 
@@ -144,12 +168,18 @@ def is_concave(graph: IntegerGraph, cell: list[int], region: list[int]) -> bool:
         sage: [v for v in range(6) if is_concave(g, [v], list(range(6)))]
         [0, 4]
     """
-    return entering_endpoints(graph, cell, region) is None
+    return entering_endpoints(graph, vertices, region) is None
 
 
 def certificate(graph: IntegerGraph) -> Certificate:
     r"""
-    Return the members of Theorem 6, and a hull set of their weight.
+    Return a minimum hull set, and disjoint concave sets which prove that no smaller one exists.
+
+    We first split the graph into *pieces*, by taking components and deleting universal
+    vertices for as long as this disconnects something (Lemma 36). A piece that is a
+    clique consists of extreme vertices. Any other piece is a *core*, and has two poles.
+    From a pole that is not concave we select one vertex. A concave pole is split into
+    pieces in turn. Theorem 6 proves that the result is correct.
 
     EXAMPLES:
 
@@ -162,10 +192,10 @@ def certificate(graph: IntegerGraph) -> Certificate:
     """
     members = []
     selected = []
-    extreme, cores = pieces(graph, list(range(graph.order)))  # cases 1 and 2
+    extreme, cores = pieces(graph, list(range(graph.order)))
     while cores:
-        core = cores.pop()  # case 3
-        concave, entered = [], []
+        core = cores.pop()
+        concave, entered = [], []  # the concave poles, and one vertex of each other pole
         for pole in poles(graph, core):
             if is_concave(graph, pole, core):
                 concave.append(pole)
@@ -173,14 +203,17 @@ def certificate(graph: IntegerGraph) -> Certificate:
                 entered.append(pole[0])
         selected += entered
         if not concave:
+            # The core is a concave module and not a clique, so a hull set has two vertices in it.
             members.append(Member(core, 2))
         elif entered:
-            # One pole is concave, and so is all that it does not see (Theorem 5).
+            # Exactly one pole X is concave. Then the rest of the core outside N[X] is concave too,
+            # so a hull set has a vertex in it (Theorem 5).
             members.append(Member(non_neighbors(graph, concave[0], core), 1))
-        for pole in concave:  # each is a cell
-            simplicial, inner = pieces(graph, pole)
-            extreme += simplicial
-            cores += inner
+        # A concave pole needs a hull set of its own, so we split it as we split the whole graph.
+        for pole in concave:
+            in_cliques, inner_cores = pieces(graph, pole)
+            extreme += in_cliques
+            cores += inner_cores
     return Certificate(extreme, members, selected)
 
 
@@ -188,8 +221,8 @@ def extreme_vertices(graph: IntegerGraph) -> list[int]:
     r"""
     Return the extreme vertices, in increasing order.
 
-    They are the vertices of the cliques in which the recursion of
-    :func:`certificate` ends (Theorem 6(c)).
+    A vertex `v` is *extreme* if `V - v` is convex. These are exactly the vertices of
+    the cliques at which the recursion of :func:`certificate` stops (Theorem 6(c)).
 
     EXAMPLES::
 

@@ -250,7 +250,7 @@ def verified_toll_set(graph: IntegerGraph, found: Certificate) -> list[int]:
         if toll_set := _without_a_table(local):
             vertices += local.lift(toll_set)
         else:
-            check_limit("the toll number needs a search", local.graph.order, TABLE_LIMIT)
+            check_limit("find the toll number", local.graph.order, TABLE_LIMIT)
             to_search.append(local)
     for local in to_search:
         vertices += local.lift(_search(local))

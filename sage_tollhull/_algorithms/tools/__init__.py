@@ -1,5 +1,5 @@
 r"""
-Tools that both convexities use: masks, subgraphs, tables, the search for covers, and limits
+Tools for both convexities: bit masks, subgraphs, tables, the search for toll sets, and limits
 
 EXAMPLES::
 

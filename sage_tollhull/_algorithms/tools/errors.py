@@ -1,8 +1,10 @@
 r"""
-The error for an answer that fails its check
+The error for an answer that fails its verification
 
-Sets are checked before they are returned. One that fails shows a bug, so the
-user gets the graph to report, and no answer.
+Before a minimum hull set, a minimum toll set or a maximum convex set is returned, the
+package verifies that it is a hull set, a toll set or a convex set. A failure can only
+come from a bug. The user then gets an error with the graph to report, and never the
+wrong set.
 
 EXAMPLES::
 
@@ -22,7 +24,10 @@ from .subgraphs import sage_graph
 
 def failure(graph: IntegerGraph, what: str) -> RuntimeError:
     r"""
-    Return the error that asks for a report of ``what``, and gives the graph.
+    Return an error which says that ``what`` failed its verification, and asks for a bug report.
+
+    The message contains ``graph`` in sparse6 format, so that the failure can be
+    reproduced.
 
     EXAMPLES::
 

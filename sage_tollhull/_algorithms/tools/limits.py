@@ -1,13 +1,16 @@
 r"""
-The limits of the exhaustive jobs
+The limits on exhaustive computations
 
-Each limit stands beside its job, and is checked here, so that one switch lifts all.
+An exhaustive search or count can take very long on a large graph, so it raises
+:class:`LimitError` instead. Most limits are constants in the file of the computation
+that they restrict. All of them are enforced by :func:`refuse`, so that
+:func:`no_limits` can lift them all at once.
 
 EXAMPLES::
 
     sage: from sage_tollhull._algorithms.tools.limits import check_limit, no_limits
     sage: with no_limits():
-    ....:     check_limit('this needs a search', 11, 10) is None
+    ....:     check_limit('find the toll number', 11, 10) is None
     True
 """
 
@@ -18,7 +21,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from math import inf
 
-#: The most sets that a job goes through one by one, to count them or to reach a position.
+#: The maximum number of sets that are listed one by one, to count them or to reach a position.
 LIST_LIMIT = 10**6
 
 limits_apply = ContextVar("limits_apply", default=True)
@@ -27,9 +30,16 @@ _steps_left = ContextVar("steps_left", default=inf)
 
 class LimitError(ValueError):
     r"""
-    The ``ValueError`` of a job that is past a limit, and so might take very long.
+    The error raised when a computation exceeds a limit, and so might take very long.
 
-    The message names the limit. The manual's page on limits lists them all.
+    The toll number, the convexity number and the counting of sets can require an
+    exhaustive search. These computations have limits on the number of vertices, sets or
+    steps. No limit is measured in seconds, so a graph that is refused on one computer
+    is refused on all.
+
+    The message says which limit was exceeded, and the manual's page on limits lists
+    them all. To run the computation anyway, use :func:`no_limits`. This class is a
+    subclass of ``ValueError``.
 
     .. SEEALSO::
 
@@ -37,7 +47,7 @@ class LimitError(ValueError):
 
     EXAMPLES:
 
-    A loop can pass over the graphs that are too large::
+    A loop can skip the graphs that are too large::
 
         sage: import sage_tollhull
         sage: for n in 10, 1000:
@@ -50,17 +60,20 @@ class LimitError(ValueError):
     """
 
 
-LimitError.__module__ = "sage_tollhull"  # a traceback shows the name to catch
+LimitError.__module__ = "sage_tollhull"  # so that a traceback shows the public name
 
 
 @contextmanager
 def no_limits() -> Iterator[None]:
     r"""
-    Lift the limits of the exhaustive jobs, inside a ``with`` block.
+    Lift the limits on exhaustive computations, inside a ``with`` block.
 
-    A job may then take very long, or run out of memory; Ctrl-C stops it. An
-    enumerated set that was refused before can be asked again. Other threads
-    keep their limits.
+    Inside the block, a computation that would raise :class:`LimitError` continues
+    instead. It may then take very long, or run out of memory. Press Ctrl-C to stop it.
+
+    If an enumerated set has raised ``LimitError`` before, you can use the same object
+    again inside the block. The limits are lifted only in the current thread, and apply
+    again after the block.
 
     .. SEEALSO::
 
@@ -73,7 +86,8 @@ def no_limits() -> Iterator[None]:
         sage: sets.cardinality()
         Traceback (most recent call last):
         ...
-        LimitError: counting needs the convex sets among 501 vertices of this graph, ...
+        LimitError: cannot count the convex sets: a component has 501 vertices,
+        and the limit is 500; ...
         sage: with sage_tollhull.no_limits():
         ....:     sets.cardinality() - 2^500
         501
@@ -87,7 +101,7 @@ def no_limits() -> Iterator[None]:
 
 def refuse(reason: str) -> None:
     r"""
-    Raise the error for a job that is past a limit, unless the limits are lifted.
+    Raise a :class:`LimitError` that gives this ``reason``, unless the limits are lifted.
 
     EXAMPLES::
 
@@ -95,31 +109,40 @@ def refuse(reason: str) -> None:
         sage: refuse('the limit is 10')
         Traceback (most recent call last):
         ...
-        LimitError: the limit is 10; 'with sage_tollhull.no_limits():' lifts it
+        LimitError: the limit is 10; to lift the limit, use 'with sage_tollhull.no_limits():'
     """
     if limits_apply.get():
-        raise LimitError(f"{reason}; 'with sage_tollhull.no_limits():' lifts it")
+        raise LimitError(f"{reason}; to lift the limit, use 'with sage_tollhull.no_limits():'")
 
 
-def check_limit(need: str, order: int, limit: int) -> None:
+def check_limit(task: str, order: int, limit: int, part: str = "a subgraph to search") -> None:
     r"""
-    Refuse a job whose ``need`` concerns more than ``limit`` vertices.
+    Raise a :class:`LimitError` if ``order`` exceeds ``limit``, unless the limits are lifted.
+
+    INPUT:
+
+    - ``task`` -- what the user asked for, in words that can follow "cannot"
+    - ``order`` -- the number of vertices in the part of the graph to which the limit
+      applies
+    - ``limit`` -- the maximum number of vertices that is allowed
+    - ``part`` -- what the message calls this part of the graph
 
     EXAMPLES::
 
         sage: from sage_tollhull._algorithms.tools.limits import check_limit
-        sage: check_limit('this needs a search', 11, 10)
+        sage: check_limit('count the convex sets', 600, 500, 'a component')
         Traceback (most recent call last):
         ...
-        LimitError: this needs a search among 11 vertices of this graph, and the limit is 10; ...
+        LimitError: cannot count the convex sets: a component has 600 vertices,
+        and the limit is 500; ...
     """
     if order > limit:
-        refuse(f"{need} among {order} vertices of this graph, and the limit is {limit}")
+        refuse(f"cannot {task}: {part} has {order} vertices, and the limit is {limit}")
 
 
 def check_listed(sets: int) -> None:
     r"""
-    Refuse to go on with a count that has found so many ``sets``.
+    Raise a :class:`LimitError` if a count has listed too many ``sets``, unless limits are lifted.
 
     EXAMPLES::
 
@@ -127,19 +150,20 @@ def check_listed(sets: int) -> None:
         sage: check_listed(10^7)
         Traceback (most recent call last):
         ...
-        LimitError: counting would list more than 1000000 sets, which is the limit; ...
+        LimitError: cannot count the sets: they must be listed, and the limit is 1000000 sets; ...
     """
     if sets > LIST_LIMIT:
-        refuse(f"counting would list more than {LIST_LIMIT} sets, which is the limit")
+        refuse(f"cannot count the sets: they must be listed, and the limit is {LIST_LIMIT} sets")
 
 
 @contextmanager
 def step_limit(steps: int) -> Iterator[None]:
     r"""
-    Let the computation inside a ``with`` block take at most this many ``steps``.
+    Limit the computation inside a ``with`` block to the given number of ``steps``.
 
-    A *step* takes about as long as reading one interval from a table. Steps are counted,
-    and not seconds, so that a graph is refused on every computer or on none.
+    A *step* is a unit of work that takes about as long as reading one interval from a
+    table. The computation reports its steps to :func:`count_steps`. We count steps and
+    not seconds, so that a graph is refused on every computer or on none.
 
     EXAMPLES::
 
@@ -157,7 +181,11 @@ def step_limit(steps: int) -> Iterator[None]:
 
 def count_steps(steps: int) -> None:
     r"""
-    Record that ``steps`` were taken, and refuse to go on past the current :func:`step_limit`.
+    Record that ``steps`` more steps were taken.
+
+    Raise a :class:`LimitError` if the total exceeds the innermost :func:`step_limit`,
+    unless the limits are lifted. Outside a :func:`step_limit`, any number of steps is
+    allowed.
 
     EXAMPLES::
 
@@ -166,8 +194,8 @@ def count_steps(steps: int) -> None:
         ....:     count_steps(6); count_steps(6)
         Traceback (most recent call last):
         ...
-        LimitError: going through the sets takes more steps than the limit allows; ...
+        LimitError: cannot go through the sets: this takes more steps than the limit allows; ...
     """
     _steps_left.set(_steps_left.get() - steps)
     if _steps_left.get() < 0:
-        refuse("going through the sets takes more steps than the limit allows")
+        refuse("cannot go through the sets: this takes more steps than the limit allows")

@@ -109,7 +109,7 @@ def _triple_in_a_short_graph(graph: IntegerGraph, border: list[int]) -> list[int
     u = min(border, key=graph.degree)
     if pair := graph.nonadjacent_pair(non_neighbors(graph, [u], border)):
         return [u, *pair]
-    check_limit("the toll number needs a search", graph.order, TABLE_LIMIT)
+    check_limit("find the weakly toll number", graph.order, TABLE_LIMIT, "a component")
     return CoverSearch(WeakTable(graph)).first([], 3)
 
 

@@ -104,7 +104,7 @@ def test_a_strong_product_with_toll_number_three():
 def test_the_limit_is_met_before_any_table(monkeypatch):
     monkeypatch.delattr(toll_number, "SideTable")
     G = path_of(4, 4).disjoint_union(path_of(4, 4997), labels="integers")
-    with pytest.raises(ValueError, match="among 5001 vertices.*limit is 5000"):
+    with pytest.raises(ValueError, match="has 5001 vertices.*limit is 5000"):
         G.toll_number()
 
 

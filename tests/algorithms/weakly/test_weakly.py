@@ -72,7 +72,7 @@ def test_only_a_dense_graph_has_a_limit(monkeypatch):
     assert graphs.StarGraph(6000).toll_number(weakly=True) == 2
     doubled = Graph(nx.strong_product(nx.cycle_graph(2600), nx.path_graph(2)))
     assert doubled.toll_number(weakly=True) == 3  # no vertex is full, and three are asteroidal
-    with pytest.raises(ValueError, match="among 8 vertices.*limit is 3"):
+    with pytest.raises(ValueError, match="has 8 vertices.*limit is 3"):
         graphs.CirculantGraph(8, [1, 3, 4]).toll_number(weakly=True)
 
 
