@@ -1,9 +1,9 @@
 r"""
 The convexity number
 
-The *convexity number* is the largest size of a convex set other than `V`. It is
-NP-hard to find. ``largest`` chooses a method for each component: the segments of
-a tree, the word path, an extreme vertex, the cliques of an atom, or a search.
+The *convexity number* is the maximum size of a *proper* convex set, that is, a convex
+set other than `V`. Computing it is NP-hard. The file ``largest`` chooses a method for
+each component of the graph.
 
 EXAMPLES::
 

@@ -1,10 +1,11 @@
 r"""
-The largest convex sets of an atom
+The maximum proper convex sets of a graph without a clique separator
 
-Without a clique separator, the proper convex sets are the cliques (Lemma 15 of the
-manual). Most such graphs are known by their good vertices, and Sage decides the rest.
-Sage's ``clique_maximum`` is not used: it is much slower on dense graphs, and an
-interrupt can corrupt its memory.
+A connected graph without a clique separator is an *atom*. Its proper convex sets are
+its cliques (Lemma 15), so its convexity number is its clique number.
+
+We do not use Sage's ``clique_maximum``, because it is much slower on dense graphs, and
+an interrupt can corrupt its memory.
 
 EXAMPLES::
 
@@ -24,19 +25,25 @@ from ..toll.atoms import atoms
 from ..toll.good_vertices import good_vertices
 from ..tools.limits import check_limit
 
-#: The most vertices of a component that goes to Sage, for its atoms.
+#: The maximum order of a component that is given to Sage's decomposition into atoms.
 ATOM_LIMIT = 10_000
 
-# Good vertices are costly in a dense graph, where a few suffice. So they come in growing batches.
+# In a dense graph, good vertices are costly to find, but a few of them dominate the graph.
+# So we find them in batches, of which the first has this size and the later ones are larger.
 _FIRST_BATCH = 8
 
-# Up to this size, the search for a clique seldom costs more than looking for the factors of a join.
+# A set of up to this size is searched for a clique directly, since splitting it into the factors
+# of a join would seldom save time.
 _SMALL_REGION = 48
 
 
 def is_atom(graph: IntegerGraph) -> bool:
     r"""
     Return whether the connected ``graph``, which is not complete, has no clique separator.
+
+    Two quick tests decide most graphs. If some `N(v)` is a clique, then it is a clique
+    separator. If a connected set of good vertices dominates the graph, then there is no
+    clique separator (Lemma 31). Sage's decomposition decides the other graphs.
 
     EXAMPLES::
 
@@ -46,14 +53,14 @@ def is_atom(graph: IntegerGraph) -> bool:
         False
     """
     for v in range(graph.order):
-        if graph.nonadjacent_pair(graph.neighborhood([v])) is None:  # then N(v) separates
+        if graph.nonadjacent_pair(graph.neighborhood([v])) is None:
             return False
     good: list[int] = []
     others = good_vertices(graph, range(graph.order))
     while more := list(islice(others, _FIRST_BATCH + len(good))):
         good += more
         dominated = len(good) + len(graph.neighborhood(good))
-        if dominated == graph.order and len(graph.components(good)) == 1:  # Lemma 31
+        if dominated == graph.order and len(graph.components(good)) == 1:
             return True
     check_limit("find the convexity number", graph.order, ATOM_LIMIT, "a component to decompose")
     return len(atoms(graph)) == 1
@@ -61,7 +68,9 @@ def is_atom(graph: IntegerGraph) -> bool:
 
 def _join_factors(graph: IntegerGraph, region: list[int]) -> list[list[int]]:
     r"""
-    Return the components of the complement of ``region``, each sorted.
+    Return the components of the complement of the subgraph induced by ``region``, each sorted.
+
+    This subgraph is the join of these sets, which we call its *factors*.
 
     EXAMPLES::
 
@@ -87,18 +96,19 @@ def _join_factors(graph: IntegerGraph, region: list[int]) -> list[list[int]]:
     return factors
 
 
-def _beat(graph: IntegerGraph, region: list[int], record: list[int]) -> list[int]:
+def _larger_clique(graph: IntegerGraph, region: list[int], record: list[int]) -> list[int]:
     r"""
-    Return a largest clique in ``region``, or the clique ``record`` if that is no smaller.
+    Return a maximum clique in ``region``, or the clique ``record`` if that is at least as large.
 
-    The cliques of the factors of a join add up. Searched together, their times would multiply.
+    A maximum clique of a join is a union of maximum cliques of its factors. We search
+    each factor on its own, since the running times then add up and do not multiply.
 
     EXAMPLES::
 
-        sage: from sage_tollhull._algorithms.convexity_number.cliques import _beat
+        sage: from sage_tollhull._algorithms.convexity_number.cliques import _larger_clique
         sage: from sage_tollhull._kernel import IntegerGraph
         sage: paw = IntegerGraph(4, [(0, 1), (1, 2), (1, 3), (2, 3)])
-        sage: sorted(_beat(paw, [1, 2, 3], [0, 1])), _beat(paw, [2, 3], [0, 1])
+        sage: sorted(_larger_clique(paw, [1, 2, 3], [0, 1])), _larger_clique(paw, [2, 3], [0, 1])
         ([1, 2, 3], [0, 1])
     """
     factors = [region] if len(region) <= _SMALL_REGION else _join_factors(graph, region)
@@ -112,7 +122,7 @@ def _beat(graph: IntegerGraph, region: list[int], record: list[int]) -> list[int
 
 def largest_clique(graph: IntegerGraph) -> list[int]:
     r"""
-    Return a largest clique of ``graph``.
+    Return a maximum clique of ``graph``.
 
     EXAMPLES::
 
@@ -125,11 +135,12 @@ def largest_clique(graph: IntegerGraph) -> list[int]:
     place = {v: i for i, v in enumerate(by_degree)}
     largest: list[int] = []
     while by_degree:
-        # The cliques of the last vertex have only vertices of larger degree, which are few.
+        # Remove a vertex of smallest degree, and search the cliques that contain it. They lie among
+        # its remaining neighbors, which are few in a sparse graph.
         last = by_degree.pop()
         others = [v for v in graph.neighborhood([last]) if place[v] < place[last]]
-        if 2 * len(others) >= len(by_degree):  # what is left is dense, so one search takes it all
-            return _beat(graph, [*by_degree, last], largest)
+        if 2 * len(others) >= len(by_degree):  # the rest is dense, so we search all of it at once
+            return _larger_clique(graph, [*by_degree, last], largest)
         if len(others) >= len(largest):
-            largest = _beat(graph, [last, *others], largest)
+            largest = _larger_clique(graph, [last, *others], largest)
     return largest

@@ -1,7 +1,17 @@
 r"""
-A largest convex set of any graph
+A maximum proper convex set of any graph
 
-It holds all components but one, and a largest proper convex set of that one.
+Such a set consists of all components but one, together with a maximum proper convex set
+of the remaining component. For each component we use the first method that applies.
+
+- A tree is solved directly, by
+  :mod:`~sage_tollhull._algorithms.convexity_number.trees`.
+- A component of at most 64 vertices goes to the code for small graphs.
+- If there is an extreme vertex, then all other vertices form a convex set.
+- If there is no clique separator, then the proper convex sets are the cliques
+  (Lemma 15).
+- Otherwise we search exhaustively, by
+  :mod:`~sage_tollhull._algorithms.convexity_number.search`.
 
 EXAMPLES::
 
@@ -31,9 +41,11 @@ def _by_component(
     graph: IntegerGraph, convexity: Convexity
 ) -> Iterator[tuple[list[int], list[int]]]:
     r"""
-    Yield each component with a largest proper convex set of it, the quick ones first.
+    Yield each component together with a maximum proper convex set of it.
 
-    The limits are checked for all components before any is searched.
+    The components with a quick method come first, since the caller may stop early. The
+    limits of all other components are checked before any is searched, so that a
+    ``LimitError`` never follows a long search.
 
     EXAMPLES::
 
@@ -44,16 +56,16 @@ def _by_component(
         [([0], []), ([1, 2, 3], [1, 2])]
     """
     weakly = convexity is WEAKLY_TOLL
-    words = WordSolver()
+    solver = WordSolver()
     large = []
     for component in graph.components():
-        if sum(map(graph.degree, component)) == 2 * (len(component) - 1):
+        if sum(map(graph.degree, component)) == 2 * (len(component) - 1):  # a tree
             yield component, largest_in_tree(graph, component, weakly)
             continue
         vertices = sorted(component)
         if len(vertices) <= WORD_SIZE:
-            words.load(len(vertices), graph.edges(vertices))
-            yield vertices, [vertices[i] for i in bits(words.convex_set(weakly))]
+            solver.load(len(vertices), graph.edges(vertices))
+            yield vertices, [vertices[i] for i in bits(solver.convex_set(weakly))]
         elif extreme := convexity.extreme_vertices(induced_subgraph(graph, vertices)):
             yield vertices, vertices[: extreme[-1]] + vertices[extreme[-1] + 1 :]
         else:
@@ -74,9 +86,10 @@ def _by_component(
 
 def largest_convex_set(graph: IntegerGraph, convexity: Convexity) -> list[int]:
     r"""
-    Return a verified largest convex set other than `V`, in increasing order.
+    Return a maximum convex set other than `V`, in increasing order.
 
-    For the empty graph it is empty.
+    The set is verified to be convex. For the graph without vertices, which has no such
+    set, we return the empty list.
 
     EXAMPLES::
 

@@ -1,9 +1,11 @@
 r"""
-The search for a largest convex set
+The exhaustive search for a maximum proper convex set
 
-The search removes vertices. Two of those that remain are in *conflict* if their
-interval holds a removed one, and what remains is convex when none are. So this is
-a search for a largest independent set, in a graph that gains edges as it goes.
+The search starts from `V` and removes vertices. Two remaining vertices are in
+*conflict* if their interval contains a removed vertex. The remaining vertices form a
+convex set if and only if there is no conflict. So this is a branch-and-bound search for
+a maximum independent set in the graph of conflicts, which gains edges as vertices are
+removed.
 
 EXAMPLES::
 
@@ -20,18 +22,19 @@ from __future__ import annotations
 from ..tools.interval_tables import SideTable
 from ..tools.masks import bits, mask_of
 
-#: The most vertices of a component that is searched.
+#: The maximum order of a component that is searched.
 SEARCH_LIMIT = 1000
 
-#: For each vertex that remains, the mask of those with which it is in conflict.
+#: For each remaining vertex, the mask of the vertices with which it is in conflict.
 Conflicts = dict[int, int]
 
 
 def _cliques_needed(conflicts: Conflicts, remaining: int) -> int:
     r"""
-    Return the size of a greedy cover of ``remaining`` by cliques of ``conflicts``.
+    Return an upper bound on the size of a convex subset of the mask ``remaining``.
 
-    A convex set holds at most one vertex of each.
+    We cover ``remaining`` greedily by cliques of the graph of ``conflicts``, and return
+    their number. A convex subset contains at most one vertex of each clique.
 
     EXAMPLES::
 
@@ -50,9 +53,15 @@ def _cliques_needed(conflicts: Conflicts, remaining: int) -> int:
     return cliques
 
 
-def _after_removal(table: SideTable, conflicts: Conflicts, going: int, remaining: int) -> Conflicts:
+def _after_removal(table: SideTable, before: Conflicts, removed: int, remaining: int) -> Conflicts:
     r"""
-    Return the ``conflicts`` among ``remaining``, with those that ``going`` leaves behind.
+    Return the conflicts among the remaining vertices, after more vertices have been removed.
+
+    INPUT:
+
+    - ``before`` -- the conflicts before this removal
+    - ``removed`` -- the mask of the vertices that have just been removed
+    - ``remaining`` -- the mask of the vertices that are left
 
     EXAMPLES::
 
@@ -63,10 +72,10 @@ def _after_removal(table: SideTable, conflicts: Conflicts, going: int, remaining
         sage: _after_removal(path, {0: int(0), 2: int(0)}, int(0b010), int(0b101))
         {0: 4, 2: 1}
     """
-    around = [table.partners(w) for w in bits(going)]
+    around = [table.partners(w) for w in bits(removed)]
     updated = {}
     for v in bits(remaining):
-        others = conflicts[v]
+        others = before[v]
         for partners in around:
             others |= partners[v]
         updated[v] = others & remaining
@@ -75,7 +84,10 @@ def _after_removal(table: SideTable, conflicts: Conflicts, going: int, remaining
 
 def largest_by_search(table: SideTable, hull_set: list[int]) -> list[int]:
     r"""
-    Return a largest convex set that does not hold all of ``hull_set``.
+    Return a maximum proper convex set of the graph of ``table``, given any ``hull_set``.
+
+    A convex set is proper if and only if it omits a vertex of the hull set. So the
+    search begins with one branch for each vertex of ``hull_set``.
 
     EXAMPLES::
 
@@ -87,15 +99,17 @@ def largest_by_search(table: SideTable, hull_set: list[int]) -> list[int]:
     """
     best = 0
     no_conflicts = dict.fromkeys(range(table.graph.order), 0)
-    stack = []  # what remains, what is sure to stay, what is to go now, and the conflicts so far
-    for i, v in enumerate(hull_set):  # v is the first of them that the set lacks
+    # Each entry has the masks of the remaining vertices, of the vertices that must stay and of
+    # the vertices to remove next, and then the conflicts so far.
+    stack = []
+    for i, v in enumerate(hull_set):  # v is the first vertex of hull_set that is omitted
         stack.append((table.everything, mask_of(hull_set[:i]), 1 << v, no_conflicts))
     while stack:
-        remaining, staying, going, conflicts = stack.pop()
-        remaining &= ~going
-        if going & staying or remaining.bit_count() <= best.bit_count():
+        remaining, staying, removed, conflicts = stack.pop()
+        remaining &= ~removed
+        if removed & staying or remaining.bit_count() <= best.bit_count():
             continue
-        conflicts = _after_removal(table, conflicts, going, remaining)
+        conflicts = _after_removal(table, conflicts, removed, remaining)
         forced_out = 0
         for v in bits(staying):
             forced_out |= conflicts[v]
@@ -107,5 +121,5 @@ def largest_by_search(table: SideTable, hull_set: list[int]) -> list[int]:
             best = remaining
         elif _cliques_needed(conflicts, remaining) > best.bit_count():
             stack.append((remaining, staying | (1 << v), conflicts[v], conflicts))  # v stays
-            stack.append((remaining, staying, 1 << v, conflicts))  # v goes
+            stack.append((remaining, staying, 1 << v, conflicts))  # v is removed
     return list(bits(best))

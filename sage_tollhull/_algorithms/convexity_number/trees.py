@@ -1,10 +1,16 @@
 r"""
-The largest convex sets of a tree
+The maximum proper convex sets of a tree
 
-Cut a tree at its vertices of degree other than 2 into paths, its *segments*. The
-maximal weakly convex sets are the segments. The maximal toll convex sets are the
-closed neighborhoods of the segments of the tree without its leaves (Theorem 32 of
-the manual).
+Cutting a tree at its vertices of degree other than 2 divides it into paths, its
+*segments*. Let `T` be a tree, and let `T'` be `T` without its leaves. Theorem 32
+describes the maximal proper convex sets of `T`.
+
+- In toll convexity, they are the sets `N[P]`, where `P` is a segment of `T'`.
+- In weakly toll convexity, they are the segments of `T`.
+
+The exception is when the tree to be cut, which we call the *spine*, is a path or empty.
+Then any vertex at maximum distance from some vertex is extreme, and all other vertices
+form a convex set.
 
 EXAMPLES::
 
@@ -22,11 +28,11 @@ from ..._kernel import IntegerGraph
 
 def largest_in_tree(graph: IntegerGraph, tree: list[int], weakly: bool) -> list[int]:
     r"""
-    Return a largest proper convex set of the component ``tree``, given breadth first.
+    Return a maximum proper convex set of the component ``tree``, which is in breadth-first order.
 
     EXAMPLES:
 
-    A caterpillar loses only one of its outermost leaves::
+    In a caterpillar, only one leaf has to be omitted::
 
         sage: from sage_tollhull._algorithms.convexity_number.trees import largest_in_tree
         sage: from sage_tollhull._kernel import IntegerGraph
@@ -34,18 +40,19 @@ def largest_in_tree(graph: IntegerGraph, tree: list[int], weakly: bool) -> list[
         [0, 1, 2]
     """
     spine = tree if weakly else [v for v in tree if graph.degree(v) > 1]
-    if len(spine) < 4:
+    if len(spine) < 4:  # the spine is a path or empty
         return tree[:-1]
-    spine = graph.components(spine[::-1])[0]  # breadth first from one of its leaves
-    edges = graph.edges(spine)  # each from a parent to its child
+    spine = graph.components(spine[::-1])[0]  # in breadth-first order from one of its leaves
+    edges = graph.edges(spine)  # pairs (parent, child) of positions in spine
     children = [0] * len(spine)
     for above, _ in edges:
         children[above] += 1
-    if max(children) == 1:  # there is one segment, and the farthest vertex is extreme
+    if max(children) == 1:  # the spine is a path, so the last vertex of tree is extreme
         return tree[:-1]
     is_inner = [False] + [count == 1 for count in children[1:]]
+    # Up to a constant, the size of a convex set is the sum of the gains along its segment.
     gain = [1] * len(spine) if weakly else [graph.degree(v) - 1 for v in spine]
-    size = gain.copy()  # of the part of a segment that runs down to each vertex
+    size = gain.copy()  # the sum of the gains from the top of a segment down to each vertex
     parent = [0] * len(spine)
     for above, v in edges:
         parent[v] = above

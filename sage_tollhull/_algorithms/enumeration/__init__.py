@@ -1,5 +1,5 @@
 r"""
-Families of sets, to list, count and index: minimum hull sets, minimum toll sets, convex sets
+Listing, counting and indexing the minimum hull sets, the minimum toll sets and the convex sets
 
 EXAMPLES::
 

@@ -1,8 +1,9 @@
 r"""
-Positions in a family that comes in bundles
+Counting and indexing a family of sets by bundles
 
-A *bundle* is a short description of several consecutive sets. With the position
-at which each bundle starts, a family is counted and indexed without listing it.
+A *bundle* is a short description of several consecutive sets of a family. We store the
+bundles and the position at which each starts. The family can then be counted and
+indexed without listing its sets.
 
 EXAMPLES::
 
@@ -22,9 +23,9 @@ T = TypeVar("T")
 
 class Bundles(Generic[T]):
     r"""
-    The bundles in ``sized``, each of which comes with its number of sets.
+    A sequence of bundles, built from the pairs ``(bundle, number of sets)`` in ``sized``.
 
-    Their ``count`` is the number of sets in all.
+    The attribute ``count`` is the total number of sets.
 
     EXAMPLES::
 
@@ -53,7 +54,7 @@ class Bundles(Generic[T]):
 
     def at(self, position: int) -> tuple[T, int]:
         r"""
-        Return the bundle that holds ``position``, and the offset in it.
+        Return the bundle that contains the set at ``position``, and the offset of the set in it.
 
         EXAMPLES::
 
@@ -66,7 +67,11 @@ class Bundles(Generic[T]):
 
     def position(self, offset_in: Callable[[T], int | None]) -> int:
         r"""
-        Return the position of a set; ``offset_in`` is ``None`` for the bundles without it.
+        Return the position of a set in the family.
+
+        The function ``offset_in`` describes the set. Given a bundle, it returns the
+        offset of the set in this bundle, or ``None`` if the bundle does not contain the
+        set.
 
         EXAMPLES::
 
@@ -78,4 +83,4 @@ class Bundles(Generic[T]):
         for bundle, start in zip(self._bundles, self._starts, strict=True):
             if (offset := offset_in(bundle)) is not None:
                 return start + offset
-        raise ValueError("no bundle holds this set")
+        raise ValueError("no bundle contains this set")

@@ -1,10 +1,21 @@
 r"""
 All convex sets
 
-The convex sets form a tree. The root is the empty set, and a child is the hull of
-its parent and one later vertex `v`, if that adds no vertex before `v`. A search of
-this tree has polynomial delay; concept analysis knows it as *Close by One*. It
-needs only a table of intervals, and so serves both convexities.
+We arrange the convex sets in a tree, whose root is the empty set. A child of a convex
+set `H` is the hull of `H + v`, for a vertex `v` that obeys two conditions: `v` is
+larger than the vertex that was used to make `H`, and the hull adds no vertex smaller
+than `v`. Every convex set occurs exactly once in this tree, and a depth-first search
+lists the sets with polynomial delay. In formal concept analysis, this algorithm is
+called *Close by One*. It needs only a table of intervals, and so works in both
+convexities.
+
+To count faster than we can list, we look for convex sets `H` whose descendants are all
+the sets `H \cup A`, where `A` is any subset of some set `F` of *free* vertices. These
+`2^{|F|}` sets form one *bundle*, and are counted at once.
+
+The search reports its work to
+:func:`~sage_tollhull._algorithms.tools.limits.count_steps`, so that the caller can
+limit it. Sets are bit masks throughout.
 
 EXAMPLES::
 
@@ -25,16 +36,22 @@ from ..tools.limits import check_limit, count_steps
 from ..tools.masks import below, bits, mask_of
 from .bundles import Bundles
 
-#: The most vertices of a component whose convex sets are counted.
+#: The maximum order of a component whose convex sets are counted.
 COUNT_LIMIT = 500
 
-# Apart from the intervals that it reads, trying one child takes as long as this many reads.
+# The number of steps that trying one child takes, apart from the intervals that it reads.
 _STEPS_PER_CHILD = 12
 
 
 def _hull_with(table: IntervalTable, convex: int, v: int, forbidden: int) -> int:
     r"""
-    Return the hull of the set ``convex`` and ``v``, or 0 if it meets ``forbidden``.
+    Return the hull of a convex set and one more vertex, or 0 if we find a forbidden vertex in it.
+
+    INPUT:
+
+    - ``convex`` -- the mask of a convex set
+    - ``v`` -- the vertex to add
+    - ``forbidden`` -- the mask of the vertices that the hull must not contain
 
     EXAMPLES::
 
@@ -45,7 +62,7 @@ def _hull_with(table: IntervalTable, convex: int, v: int, forbidden: int) -> int
         sage: [bin(_hull_with(table, int(0b1), int(2), int(forbidden))) for forbidden in (0, 0b10)]
         ['0b111', '0b0']
     """
-    done, hull = convex, convex | (1 << v)  # the pairs within done have had their intervals added
+    done, hull = convex, convex | (1 << v)  # hull contains the intervals of all pairs in done
     while hull != done and hull != table.everything:
         x = (hull & ~done).bit_length() - 1
         for y in bits(done & table.far(x)):
@@ -58,14 +75,22 @@ def _hull_with(table: IntervalTable, convex: int, v: int, forbidden: int) -> int
 
 def _prune_candidates(table: IntervalTable, convex: int, v: int, later: int) -> tuple[int, int]:
     r"""
-    Return the vertices of ``later`` that may join ``convex``, and those that may do so next.
+    Return two masks that narrow the search below a convex set to which ``v`` was just added.
 
-    This looks only at their intervals with ``v``, which has joined last. Any vertex
-    outside ``convex`` and ``later`` is left out for good.
+    The first mask has the vertices that a descendant of this set can still contain. The
+    second has the vertices that can start a child of it. To be quick, we look only at
+    intervals with ``v``, so both masks may contain more vertices than necessary.
+
+    INPUT:
+
+    - ``convex`` -- the mask of the convex set
+    - ``v`` -- the vertex that was used to make this set from its parent
+    - ``later`` -- the mask of the vertices that may still be added. No descendant
+      contains a vertex outside ``convex`` and ``later``.
 
     EXAMPLES:
 
-    In a path, 3 can join 1 only after 2::
+    In a path, the vertex 3 can be added to `\{1\}` only after the vertex 2::
 
         sage: from sage_tollhull._algorithms.enumeration.convex_sets import _prune_candidates
         sage: from sage_tollhull._algorithms.tools.interval_tables import SideTable
@@ -81,14 +106,16 @@ def _prune_candidates(table: IntervalTable, convex: int, v: int, later: int) -> 
         interval, bit = table.interval(v, w), 1 << w
         if interval & forbidden:
             forbidden |= bit
-        elif not interval & later & (bit - 1):  # w brings no earlier vertex with it
+        elif not interval & later & (bit - 1):  # [v, w] adds no vertex smaller than w
             children |= bit
     return later & ~forbidden, children
 
 
 def _is_free(table: IntervalTable, convex: int, others: int) -> bool:
     r"""
-    Return whether the set ``convex`` stays convex with any subset of ``others``.
+    Return whether the union of the set ``convex`` with every subset of ``others`` is convex.
+
+    Both arguments are masks.
 
     EXAMPLES::
 
@@ -107,7 +134,7 @@ def _is_free(table: IntervalTable, convex: int, others: int) -> bool:
 
 def upper_covers(table: IntervalTable, convex: int) -> list[int]:
     r"""
-    Return the least convex sets that are larger than the set ``convex``.
+    Return the masks of the minimal convex sets that properly contain the convex set ``convex``.
 
     EXAMPLES::
 
@@ -119,7 +146,9 @@ def upper_covers(table: IntervalTable, convex: int) -> list[int]:
         ['0b11', '0b110']
     """
     found = []
-    others = table.everything & ~convex  # one vertex of each cover stays in here, so it comes once
+    # We reject v if its hull contains another vertex of others, and then remove v from others.
+    # So each minimal set is found exactly once, from its largest new vertex.
+    others = table.everything & ~convex
     for v in bits(others):
         if larger := _hull_with(table, convex, v, others ^ (1 << v)):
             found.append(larger)
@@ -130,9 +159,10 @@ def upper_covers(table: IntervalTable, convex: int) -> list[int]:
 
 class ConvexSets:
     r"""
-    The convex sets of the graph of ``table``, whose vertex `i` stands for ``names[i]``.
+    The convex sets of the graph of ``table``, in which vertex `i` stands for ``names[i]``.
 
-    Of two sets, the one that lacks the first vertex in which they differ comes first.
+    The sets are ordered as follows. Take the first vertex that lies in exactly one of
+    two sets. The set without this vertex comes first.
 
     EXAMPLES::
 
@@ -156,10 +186,14 @@ class ConvexSets:
 
     def _search(self, start: int, bundling: bool) -> Iterator[tuple[int, int]]:
         r"""
-        Yield the convex sets from ``start`` on, each with vertices that are free to join it.
+        Yield the convex sets in order, as pairs of masks ``(convex, free)``.
 
-        With ``bundling``, a subtree in which every choice is convex comes as its root
-        and those free vertices. Otherwise none are free.
+        INPUT:
+
+        - ``start`` -- the mask of the convex set with which to begin
+        - ``bundling`` -- whether to yield bundles. A pair then stands for the unions of
+          ``convex`` with all subsets of ``free``. Without bundling, ``free`` is always
+          0.
 
         TESTS::
 
@@ -168,9 +202,11 @@ class ConvexSets:
             100
         """
         table = CountedReads(self._table)
-        stack = []  # the ancestors, each with the vertices that may join it, and its other children
+        # Each entry is an ancestor of the current set, the vertices that may be added to this
+        # ancestor, and the vertices that may start its remaining children.
+        stack = []
         convex, later = 0, table.everything
-        for v in bits(start):  # go down the tree to start
+        for v in bits(start):  # descend from the root to the set start
             if later >> v & 1:
                 stack.append((convex, later, later & below(v)))
                 convex = _hull_with(table, convex, v, 0)
@@ -195,12 +231,12 @@ class ConvexSets:
                     before, steps = steps, table.steps()
                     count_steps(_STEPS_PER_CHILD + steps - before)
             children = later = later & ~convex
-            if bundling:  # iteration stays lazy, and reads no interval ahead
+            if bundling:  # plain iteration skips this, so as to read no interval in advance
                 later, children = _prune_candidates(table, convex, v, later)
 
     def _mask(self, vertices: set[int]) -> int:
         r"""
-        Return the part of ``vertices`` in this graph.
+        Return the mask of the vertices `i` such that ``names[i]`` is in ``vertices``.
 
         TESTS::
 
@@ -212,7 +248,7 @@ class ConvexSets:
 
     def starting_at(self, vertices: set[int]) -> Iterator[list[int]]:
         r"""
-        Yield the convex sets, from the one that ``vertices`` hold.
+        Yield the convex sets in order, from the intersection of ``vertices`` and ``names`` on.
 
         EXAMPLES::
 
@@ -225,7 +261,7 @@ class ConvexSets:
 
     def __iter__(self) -> Iterator[list[int]]:
         r"""
-        Return the convex sets, lazily.
+        Return an iterator over the convex sets, which finds each set when it is needed.
 
         EXAMPLES::
 
@@ -237,7 +273,7 @@ class ConvexSets:
 
     def check_size(self) -> None:
         r"""
-        Refuse to count in a large graph.
+        Raise a ``LimitError`` if the graph has too many vertices for its convex sets to be counted.
 
         EXAMPLES::
 
@@ -287,13 +323,13 @@ class ConvexSets:
             frozenset({0, 39})
         """
         (convex, free), offset = self._bundles.at(position)
-        last_first = list(bits(free))[::-1]  # the binary digits of the offset stand for these
+        last_first = list(bits(free))[::-1]  # binary digit i of the offset selects last_first[i]
         chosen = [last_first[digit] for digit in bits(offset)]
         return [self._names[v] for v in [*bits(convex), *chosen]]
 
     def rank(self, vertices: set[int]) -> int:
         r"""
-        Return the position of the convex set that ``vertices`` hold.
+        Return the position of the intersection of ``vertices`` and ``names``, which must be convex.
 
         EXAMPLES::
 

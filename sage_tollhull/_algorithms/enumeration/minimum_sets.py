@@ -1,9 +1,13 @@
 r"""
 All minimum hull sets, and all minimum toll sets
 
-The minimum hull sets are the unions of the extreme vertices and one *selection*
-from each member of the certificate: a minimum hull set of its local graph, less the
-anchor. The same holds for minimum toll sets (Theorem 7 of the manual).
+A *selection* from a member of the certificate is a minimum hull set of its local graph,
+without the anchor. The minimum hull sets of `G` are exactly the unions of the extreme
+vertices and one selection from each member. The same is true of minimum toll sets, if
+the selections are minimum toll sets of the local graphs (Theorem 7(c)).
+
+The classes here list, count and index the selections from one member.
+:class:`~sage_tollhull._algorithms.enumeration.mixed_radix.Product` combines them.
 
 EXAMPLES::
 
@@ -33,7 +37,7 @@ from ..tools.limits import check_limit, check_listed, count_steps
 from ..tools.masks import bits, mask_of
 from .bundles import Bundles
 
-#: The most vertices of a member whose hull sets are counted.
+#: The maximum size of a member whose selections for minimum hull sets are counted.
 COUNT_LIMIT = 2000
 
 
@@ -41,7 +45,10 @@ class Selections(ABC):
     r"""
     The selections from a ``member`` of type 1 or 2, in a fixed order.
 
-    Iteration is lazy. Counting works out all selections once, and keeps them as bundles.
+    Iteration finds each selection when it is needed. Counting finds all selections
+    once, and stores them in *bundles*. A bundle describes the selections that differ
+    only in their last vertex. It is a pair: the list of their common vertices, and
+    normally the mask of the choices for the last vertex.
 
     EXAMPLES::
 
@@ -77,7 +84,7 @@ class Selections(ABC):
 
     def _choices(self, bundle: Bundle) -> Iterable[int]:
         r"""
-        Return the last vertices of ``bundle``, in the order of iteration.
+        Return the choices for the last vertex in ``bundle``, in the order of iteration.
 
         TESTS::
 
@@ -116,7 +123,9 @@ class Selections(ABC):
 
     def check_size(self) -> None:  # noqa: B027
         r"""
-        Refuse to count in a member that is too large. By default none is.
+        Raise a ``LimitError`` if the member is too large for its selections to be counted.
+
+        By default there is no such limit.
 
         EXAMPLES::
 
@@ -129,6 +138,8 @@ class Selections(ABC):
         r"""
         Yield each bundle with its number of selections.
 
+        Raise a ``LimitError`` if too many selections have to be listed one by one.
+
         TESTS::
 
             sage: import sage_tollhull
@@ -139,7 +150,8 @@ class Selections(ABC):
         for bundle in self._find_bundles():
             size = self._size(bundle)
             yield bundle, size
-            if len(bundle[0]) > 1:  # pairs are found a bundle at a time, larger sets one by one
+            # Pairs are found a whole bundle at a time, but each larger set is tested on its own.
+            if len(bundle[0]) > 1:
                 listed += size
                 check_listed(listed)
 
@@ -183,7 +195,7 @@ class Selections(ABC):
 
     def rank(self, vertices: set[int]) -> int:
         r"""
-        Return the position of the selection that ``vertices`` hold.
+        Return the position of the selection that is contained in the set ``vertices``.
 
         EXAMPLES::
 
@@ -207,7 +219,9 @@ class Selections(ABC):
 
 class HullSelections(Selections):
     r"""
-    The selections for minimum hull sets. Iteration needs no table.
+    The selections for minimum hull sets, which come from pairs of vertices of the local graph.
+
+    Iteration needs no table of intervals, so it works for a member of any size.
 
     EXAMPLES::
 
@@ -243,12 +257,12 @@ class HullSelections(Selections):
             [[1, 3], [0, 2]]
         """
         for pair in hull_pairs(self._local, self._first_pair):
-            count_steps(self._local.graph.order // 8)  # for its hull
+            count_steps(self._local.graph.order // 8)  # the cost of computing one hull
             yield self._local.lift(pair)
 
     def check_size(self) -> None:
         r"""
-        Refuse to count in a large member.
+        Raise a ``LimitError`` if the member has more than ``COUNT_LIMIT`` vertices.
 
         EXAMPLES::
 
@@ -263,7 +277,11 @@ class HullSelections(Selections):
 
     def _find_bundles(self) -> Iterator[Bundle]:
         r"""
-        Yield each vertex with its mates, but for those that have had a bundle.
+        Yield one bundle for each vertex `x`, with all `y` such that `\{x, y\}` is a hull set.
+
+        A vertex `y` whose own bundle came earlier is left out, so that each pair occurs
+        once. If there is an anchor, every pair contains it, and there is only one
+        bundle.
 
         TESTS::
 
@@ -283,7 +301,7 @@ class HullSelections(Selections):
 
     def _choices(self, bundle: Bundle) -> list[int]:
         r"""
-        Return the last vertices of ``bundle``, in the order in which iteration tries them.
+        Return the choices for the last vertex in ``bundle``, in the order of iteration.
 
         TESTS::
 
@@ -299,10 +317,11 @@ class HullSelections(Selections):
 
 class TollPairs(Selections):
     r"""
-    The selections for minimum toll sets, where the local graph needs two vertices.
+    The selections for minimum toll sets, where the local graph has toll number 2.
 
-    They are the pairs of good vertices that are not adjacent (Lemma 9). A bundle is a
-    good vertex with the number of its earlier partners, so memory stays linear.
+    Its minimum toll sets are the pairs of non-adjacent good vertices (Lemma 9). A mask
+    for each good vertex would take quadratic memory. So here a bundle is a good vertex
+    `x` with the *number* of good vertices `y < x` that are not adjacent to `x`.
 
     EXAMPLES::
 
@@ -314,7 +333,7 @@ class TollPairs(Selections):
     @cached_property
     def _good(self) -> bytearray:
         r"""
-        Return the flags of the good vertices that any iteration has met.
+        Return the flags of the good vertices that have been found so far, by any iteration.
 
         TESTS::
 
@@ -326,7 +345,7 @@ class TollPairs(Selections):
 
     def _find_bundles(self) -> Iterator[Bundle]:
         r"""
-        Yield each good vertex, with the number of earlier ones that it does not see.
+        Yield each good vertex `x`, with the number of good vertices `y < x` not adjacent to `x`.
 
         TESTS::
 
@@ -353,7 +372,7 @@ class TollPairs(Selections):
 
     def _choices(self, bundle: Bundle) -> list[int]:
         r"""
-        Return the earlier partners of the vertex of ``bundle``.
+        Return the good vertices `y < x` that are not adjacent to the vertex `x` of ``bundle``.
 
         TESTS::
 
@@ -368,7 +387,9 @@ class TollPairs(Selections):
 
 class TollSelections(Selections):
     r"""
-    The selections for minimum toll sets, where the local graph needs ``size`` vertices.
+    The selections for minimum toll sets, where the local graph has the toll number ``size``.
+
+    They are found by an exhaustive search in a table of intervals.
 
     EXAMPLES::
 
@@ -379,7 +400,7 @@ class TollSelections(Selections):
 
     def __init__(self, graph: IntegerGraph, member: Member, size: int) -> None:
         r"""
-        Initialize ``self``, and refuse a search that would be too large.
+        Initialize ``self``, or raise a ``LimitError`` if the local graph is too large for a table.
 
         TESTS::
 
@@ -396,7 +417,7 @@ class TollSelections(Selections):
 
     def _find_bundles(self) -> Iterator[Bundle]:
         r"""
-        Return the covers that a search in the table of intervals finds.
+        Return the minimum toll sets of the local graph, in bundles.
 
         TESTS::
 

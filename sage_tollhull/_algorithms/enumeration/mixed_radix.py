@@ -1,10 +1,16 @@
 r"""
 Products of families of sets, indexed in a mixed radix
 
-Each enumerated set of the package is a *product*: its sets are the unions of one
-set from each of some *factors*, which lie in disjoint parts of the graph. The
-first factor changes fastest, like the last digit of a number. So a position is
-a number in a mixed radix, and one set can be found without listing the others.
+Each enumerated set of the package is a *product* of families, its *factors*, which lie
+in disjoint parts of the graph. A set of the product is a union of one set from each
+factor. The sets are ordered so that the first factor changes fastest, like the last
+digit of a number. A position is therefore a number in a mixed radix, whose digits are
+positions in the factors. Once the factors have been counted, any set can be found
+without listing the sets before it.
+
+Counting can take very long, so it is limited to ``COUNT_STEPS`` steps. If the sets
+cannot be counted, we try to reach a position by iteration, which is limited to
+``SEEK_STEPS`` steps. Plain iteration has no limit.
 
 EXAMPLES::
 
@@ -24,18 +30,19 @@ from ..tools.limits import LIST_LIMIT, LimitError, count_steps, limits_apply, st
 from .convex_sets import ConvexSets
 from .minimum_sets import Selections
 
-#: A family that is not empty. It lists its sets lazily, counts them, and goes from
-#: a position to a set and back.
+#: A non-empty family of sets. It can iterate over its sets, count them, find the set at a
+#: position (unrank), and find the position of a set (rank).
 Factor = Selections | ConvexSets
 
 # Up to this position, iteration is cheaper than counting.
 _NEAR = 50
 
-#: The most steps of a count. Each factor adds a few, so that many small factors are no obstacle.
+#: The maximum number of steps that counting all factors may take. Each factor raises the limit
+#: by _STEPS_PER_FACTOR, so that a product of many small factors can still be counted.
 COUNT_STEPS = 19 * 10**6
 _STEPS_PER_FACTOR = 1000
 
-#: The most steps of an iteration that looks for one set, where the sets cannot be counted.
+#: The maximum number of steps that an iteration may take to reach a given set or position.
 SEEK_STEPS = 7 * 10**6
 
 
@@ -66,7 +73,7 @@ class Product:
         self._fixed = fixed
         self._factors = factors
         self._counts: list[int] | None = None
-        self._refusal = ""  # kept, since it can take seconds to come by
+        self._refusal = ""  # the message of a refused count, kept to avoid a second long wait
 
     def __iter__(self) -> Iterator[list[int]]:
         r"""
@@ -95,7 +102,10 @@ class Product:
 
     def _can_count(self) -> bool:
         r"""
-        Count the sets of each factor, and return whether the limits allow that.
+        Try to count the sets of each factor, and return whether this succeeded within the limits.
+
+        The counts are stored. A refused count is tried again only if the limits are
+        lifted.
 
         TESTS::
 
@@ -116,7 +126,7 @@ class Product:
 
     def _radices(self) -> Iterator[tuple[Factor, int]]:
         r"""
-        Return each factor with its number of sets.
+        Return each factor with its number of sets; raise a ``LimitError`` if counting is refused.
 
         TESTS::
 
@@ -144,7 +154,10 @@ class Product:
 
     def _is_near(self, position: int) -> bool:
         r"""
-        Return whether iteration is the cheaper way to ``position``, or the only one.
+        Return whether to reach ``position`` by iteration, and not by counting.
+
+        We iterate if the position is so small that this is cheaper, or if counting is
+        refused and the position is below ``LIST_LIMIT``.
 
         TESTS::
 
@@ -176,7 +189,7 @@ class Product:
 
     def sliced(self, start: int | None, stop: int | None, step: int | None) -> Iterator[list[int]]:
         r"""
-        Return the sets at the positions of a slice, which mean what they do for a list.
+        Iterate over the sets that the slice ``[start:stop:step]`` would take from a list.
 
         EXAMPLES::
 
@@ -191,13 +204,13 @@ class Product:
         if min(given) >= 0 and self._is_near(max(given[0], given[2])):
             sets, first = iter(self), given[0]
             with step_limit(SEEK_STEPS):
-                next(islice(sets, first, first), None)  # this passes over the first sets
+                next(islice(sets, first, first), None)  # skip the sets before start
             return islice(sets, 0, stop and min(max(stop - first, 0), sys.maxsize), step)
         return map(self._unrank, range(self.count())[start:stop:step])
 
     def rank(self, vertices: set[int]) -> int:
         r"""
-        Return the position of ``vertices``, which is one of the sets.
+        Return the position of the set ``vertices``, which must belong to the product.
 
         EXAMPLES::
 

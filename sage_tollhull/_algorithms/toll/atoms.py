@@ -1,15 +1,15 @@
 r"""
 The characteristic family, by merging atoms
 
-An *atom* is a maximal connected subgraph without a clique separator. A *part*
-is a union of atoms, and each atom is in one part. The *border* of a part is
-the set of its vertices that are in other parts too, and the rest is its
-*interior*.
+This is Algorithm 1 of [Dou2019]_. An *atom* is a maximal connected set that induces a
+graph without a clique separator. The algorithm keeps a list of sets, called *parts*,
+which at first are the atoms. The *border* of a part is the set of its vertices that
+also lie in another part, and its other vertices form its *interior*.
 
-Algorithm 1 of [Dou2019]_ starts with one part for each atom. While some part
-has its border inside another part and an interior that is not concave, it
-merges all parts that hold that border. The concave interiors that remain, but
-for the empty ones, are the characteristic family (Theorem 21 of the manual).
+A part is *outer* if its whole border `B` lies in some other part. While the interior of
+some outer part is not concave, the algorithm replaces all parts that contain `B` by
+their union. In the end, the non-empty concave interiors are the characteristic family
+(Theorem 21).
 
 EXAMPLES::
 
@@ -30,7 +30,8 @@ from ..tools.subgraphs import induced_subgraph, non_neighbors, sage_graph
 from .concave_sets import Member
 from .poles import is_concave
 
-#: Sage's decomposition costs about n max(n, m). Up to this cost, it is not worth a process.
+#: Sage's decomposition takes about n max(n, m) steps. Above this number it runs in a child
+#: process, where it can be interrupted safely. Below, it ends too soon to be worth a process.
 QUICK = 3000**2
 
 
@@ -56,10 +57,11 @@ def atoms(graph: IntegerGraph) -> list[list[int]]:
 
 def _is_between(table: SideTable, v: int, endpoints: list[int]) -> bool:
     r"""
-    Return whether ``v`` is in the interval of two ``endpoints``, in `O(n^2)` time.
+    Return whether ``v`` lies in the interval of two of the ``endpoints``, in `O(n^2)` time.
 
-    None of them may be in `N[v]`. The test is then that `v` and `y` lie in one
-    component of `G - N[x]`, and `v` and `x` in one of `G - N[y]` (Lemma 1).
+    The ``endpoints`` must lie outside `N[v]`. Then `v \in [x, y]` if and only if `v`
+    and `y` lie in the same component of `G - N[x]`, and `v` and `x` lie in the same
+    component of `G - N[y]` (Lemma 1).
 
     EXAMPLES::
 
@@ -73,7 +75,7 @@ def _is_between(table: SideTable, v: int, endpoints: list[int]) -> bool:
     at = {x: table.sides_at(x) for x in endpoints}
     for x in endpoints:
         for y in endpoints:
-            # The table shares equal sides. "is" takes one step, where "==" would take n.
+            # Equal sides are the same object in the table. "is" takes one step, and "==" takes n.
             if at[x][y] is at[x][v] and at[y][x] is at[y][v]:
                 return True
     return False
@@ -81,12 +83,14 @@ def _is_between(table: SideTable, v: int, endpoints: list[int]) -> bool:
 
 class ConcavityTest:
     r"""
-    A test of connected sets with clique borders, for `O(n^3)` over `O(n)` calls.
+    A test of whether a connected set, whose neighborhood is a clique, is concave.
 
-    The search of the kernel needs no table and is mostly linear, but it counts
-    triangles, which can take `O(n^3)` steps on a dense graph. Once a call has
-    taken more than ``patience`` times `n^2`, the others use a table of sides
-    and take `O(n^2)` each.
+    Merging the atoms takes `O(n)` such tests, and this class keeps their total time
+    within `O(n^3)`. It starts with the lexicographic search of the kernel, which needs
+    no table and is usually fast. But that search counts triangles, so a single test can
+    take `O(n^3)` steps in a dense graph. Once a test has taken more than ``patience``
+    times `n^2` steps, all later tests use a table of sides, and take `O(n^2)` steps
+    each.
 
     EXAMPLES::
 
@@ -111,16 +115,17 @@ class ConcavityTest:
         self._graph = graph
         self._vertices = list(range(graph.order))
         self._allowance = patience * graph.order**2
-        self._table: SideTable | None = None
+        self._table: SideTable | None = None  # made when a test exceeds the allowance
+        # For each border, the smallest vertex of each interior that is known to be concave.
         self._concave_at: dict[frozenset[int], set[int]] = defaultdict(set)
 
     def __call__(self, interior: list[int], border: list[int]) -> bool:
         r"""
-        Return whether ``interior``, whose neighborhood is ``border``, is concave.
+        Return whether the connected set ``interior``, whose neighborhood is ``border``, is concave.
 
-        A pair that enters one such set enters all others with that border, but
-        for the two that hold its endpoints (Lemma 2(h)). So three concave sets
-        settle a border.
+        A pair that enters one interior also enters every other interior with the same
+        border, unless that interior contains a vertex of the pair (Lemma 2(h)). So once
+        three interiors with this border are concave, all are, and we skip the test.
 
         EXAMPLES::
 
@@ -138,7 +143,7 @@ class ConcavityTest:
 
     def _search(self, interior: list[int]) -> bool:
         r"""
-        Return whether ``interior`` is concave, by the kernel or by the table.
+        Return whether ``interior`` is concave, using the table if there is one.
 
         EXAMPLES::
 
@@ -162,7 +167,10 @@ class ConcavityTest:
 
 class Parts:
     r"""
-    The parts of a connected graph, named by the numbers of their first atoms.
+    The current parts of a connected graph.
+
+    Each part is identified by the index of one of its atoms. The dictionaries
+    ``interior`` and ``border`` give the interior and the border of each part.
 
     EXAMPLES::
 
@@ -182,21 +190,21 @@ class Parts:
             sage: Parts(2, [[0, 1]]).border
             {0: set()}
         """
-        self._at: list[set[int]] = [set() for _ in range(order)]
+        self._at: list[set[int]] = [set() for _ in range(order)]  # the parts containing each vertex
         for i, atom in enumerate(atoms):
             for v in atom:
                 self._at[v].add(i)
         self.interior = {i: [v for v in a if len(self._at[v]) == 1] for i, a in enumerate(atoms)}
         self.border = {i: {v for v in a if len(self._at[v]) > 1} for i, a in enumerate(atoms)}
 
-    def holding(self, border: set[int]) -> set[int]:
+    def containing(self, border: set[int]) -> set[int]:
         r"""
-        Return the parts that hold all of the non-empty set ``border``.
+        Return the parts that contain all of the non-empty set ``border``.
 
         EXAMPLES::
 
             sage: from sage_tollhull._algorithms.toll.atoms import Parts
-            sage: Parts(4, [[0, 1], [1, 2], [2, 3]]).holding({1, 2})
+            sage: Parts(4, [[0, 1], [1, 2], [2, 3]]).containing({1, 2})
             {1}
         """
         fewest, *others = sorted((self._at[v] for v in border), key=len)
@@ -204,7 +212,9 @@ class Parts:
 
     def merge(self, parts: set[int]) -> int:
         r"""
-        Merge ``parts`` into the largest of them, and return its name.
+        Replace ``parts`` by their union, and return the index of the new part.
+
+        The largest part absorbs the others, so that few vertices have to be moved.
 
         EXAMPLES::
 
@@ -229,15 +239,15 @@ class Parts:
         return kept
 
 
-def _member(graph: IntegerGraph, interior: list[int], border: set[int]) -> Member:
+def _with_type(graph: IntegerGraph, interior: list[int], border: set[int]) -> Member:
     r"""
-    Return the concave set ``interior`` with its type.
+    Return the connected concave set ``interior`` with its type, given its neighborhood ``border``.
 
     EXAMPLES::
 
-        sage: from sage_tollhull._algorithms.toll.atoms import _member
+        sage: from sage_tollhull._algorithms.toll.atoms import _with_type
         sage: from sage_tollhull._kernel import IntegerGraph
-        sage: _member(IntegerGraph(3, [(0, 1), (1, 2)]), [1, 0], {2})
+        sage: _with_type(IntegerGraph(3, [(0, 1), (1, 2)]), [1, 0], {2})
         Member(vertices=[0, 1], type=1)
     """
     vertices = sorted(interior)
@@ -250,8 +260,8 @@ def connected_family(graph: IntegerGraph) -> list[Member]:
     r"""
     Return the characteristic family of the connected ``graph``.
 
-    A part whose border lies in no other part is neither concave nor a reason
-    to merge, so it waits until a neighbor takes it in.
+    Only outer parts are tested for concavity. A part that is not outer stays so until
+    it is merged, and the result of each merge is examined anew.
 
     EXAMPLES:
 
@@ -270,16 +280,16 @@ def connected_family(graph: IntegerGraph) -> list[Member]:
     while pending:
         i = pending.popitem()[0]
         interior, border = parts.interior[i], parts.border[i]
-        holders = parts.holding(border) if border else set()
-        if len(holders) == 1:
+        containing = parts.containing(border) if border else set()
+        if len(containing) == 1:  # no other part contains the border, so this part is not outer
             continue
         if not border or test(interior, list(border)):
-            concave[i] = _member(graph, interior, border)
+            concave[i] = _with_type(graph, interior, border)
             continue
-        for j in holders:
+        for j in containing:
             pending.pop(j, None)
             concave.pop(j, None)
-        pending[parts.merge(holders)] = None
+        pending[parts.merge(containing)] = None
     return list(concave.values())
 
 

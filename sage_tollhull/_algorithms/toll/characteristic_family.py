@@ -1,14 +1,19 @@
 r"""
-The characteristic family, at any size
+The characteristic family
 
-A clique minimal separator is *firm* if all the components that it leaves are
-concave, and these are *lobes*. The merging of atoms ends in the minimal lobes
-(Theorem 21 of the manual). Those of type 3 are the cliques of extreme vertices, and
-the others are found in the local graphs of the certificate (Theorems 22 and 24).
+A *clique minimal separator* is a clique `B` such that `G - B` has two or more
+components `C` with `N(C) = B`. The separator is *firm* if all components of `G - B` are
+concave, and these components are then *lobes*. The *characteristic family* is the set
+of minimal lobes, or `\{V\}` if there is no lobe. It is the family that the algorithm of
+[Dou2019]_ finds by merging atoms (Theorem 21).
 
-Small local graphs go to Sage's decomposition. In the others, each firm separator
-is a *cut* of one lexicographic search, so two bisections find the first and the
-last of them (Theorem 25).
+We start from the certificate of the hull number. The sets of type 3 in the family are
+the cliques of extreme vertices. Every other set lies in a member of the certificate,
+and belongs to the family of the local graph of this member (Theorems 22 and 24).
+
+In small local graphs we merge the atoms that Sage's decomposition finds. This
+decomposition takes at least quadratic time, so in the other local graphs we use
+:func:`family_by_cuts`.
 
 EXAMPLES::
 
@@ -31,7 +36,10 @@ from .concave_sets import LocalGraph, Member, granularity, local_graph
 from .hull_number import extreme_members, verified_certificate
 from .poles import first_pair, is_concave
 
-#: How many vertices of local graphs, in all, Sage decomposes in a few milliseconds.
+#: The total order of the local graphs that are handled by Sage's decomposition into atoms,
+#: which takes a few milliseconds at this size. This budget is what makes the characteristic
+#: family use Sage's decomposition by default. Do not remove it as a mere shortcut, even though
+#: family_by_cuts() alone would give the same family.
 ATOM_BUDGET = 100
 
 Edges = list[tuple[int, int]]
@@ -39,9 +47,14 @@ Edges = list[tuple[int, int]]
 
 def _component_counts(births: list[int], edges: Edges) -> list[int]:
     r"""
-    Return, for each time `t`, the number of components on the vertices born up to `t`.
+    Return a list whose entry `t` is the number of components of a growing graph at time `t`.
 
-    The times of ``births`` are less than the number of vertices.
+    INPUT:
+
+    - ``births`` -- for each vertex, the time at which it appears; all times are less
+      than the number of vertices
+    - ``edges`` -- the edges, each of which appears as soon as both its endpoints have
+      appeared
 
     EXAMPLES::
 
@@ -66,11 +79,16 @@ def _component_counts(births: list[int], edges: Edges) -> list[int]:
 
 def _separating_cuts(last: list[int], edges: Edges) -> list[int]:
     r"""
-    Return the cuts at which a clique leaves two components, and both see all of it.
+    Return the positions at which the order of the vertices gives a clique minimal separator.
 
-    Each of the ``edges`` has its smaller end first, and ``last[v]`` is the largest
-    vertex of `N[v]`. At the cut `i`, the *far* side is the vertices above `i`, the
-    separator is their neighborhood, and the *near* side is the rest.
+    For a *cut* `i`, let `C_i` be the set of vertices greater than `i`, and let
+    `D_i = V - N[C_i]`. We return the cuts `i` such that `N(C_i)` is a non-empty clique,
+    `C_i` and `D_i` are connected, and `N(D_i) = N(C_i)`.
+
+    INPUT:
+
+    - ``last`` -- for each vertex `v`, the largest vertex of `N[v]`
+    - ``edges`` -- the edges, as pairs `(u, v)` with `u < v`
 
     EXAMPLES::
 
@@ -79,32 +97,42 @@ def _separating_cuts(last: list[int], edges: Edges) -> list[int]:
         [1, 2]
     """
     n = len(last)
-    # Each of these is counted over a range of cuts, so the lists hold differences.
-    vertices_in, edges_in, unseen = [0] * n, [0] * n, [0] * n
-    seen_from = last.copy()  # the first cut at which a vertex of N[v] is on the near side
+    # For each cut i we count the vertices of N(C_i), its edges, and its "bad" vertices, which have
+    # no neighbor in D_i. A vertex v lies in N(C_i) for v <= i < last[v]. So everything is counted
+    # for a range of cuts, and each list stores the change in its count from cut i - 1 to cut i.
+    vertices_in, edges_in, bad_in = [0] * n, [0] * n, [0] * n
+    attached_from = last.copy()  # the first cut i at which D_i contains a vertex of N[v]
     for u, v in edges:
-        seen_from[u] = min(seen_from[u], last[v])
-        seen_from[v] = min(seen_from[v], last[u])
+        attached_from[u] = min(attached_from[u], last[v])
+        attached_from[v] = min(attached_from[v], last[u])
         if v < (stop := min(last[u], last[v])):
             edges_in[v] += 1
             edges_in[stop] -= 1
     for v in range(n):
         vertices_in[v] += 1
         vertices_in[last[v]] -= 1
-        unseen[v] += 1  # v is in the separator, without a neighbor on the near side
-        unseen[seen_from[v]] -= 1
-    counts = zip(accumulate(vertices_in), accumulate(edges_in), accumulate(unseen), strict=True)
-    cuts = [i for i, (k, m, loose) in enumerate(counts) if k and 2 * m == k * (k - 1) and not loose]
+        bad_in[v] += 1
+        bad_in[attached_from[v]] -= 1
+    counts = zip(accumulate(vertices_in), accumulate(edges_in), accumulate(bad_in), strict=True)
+    cuts = [i for i, (k, m, bad) in enumerate(counts) if k and 2 * m == k * (k - 1) and not bad]
     if not cuts:
         return []
-    near = _component_counts(last, edges)
-    far = _component_counts(list(reversed(range(n))), edges)[::-1]  # of the vertices from v on
+    near = _component_counts(last, edges)  # entry i is for D_i
+    far = _component_counts(list(reversed(range(n))), edges)[::-1]  # entry i + 1 is for C_i
     return [i for i in cuts if near[i] == far[i + 1] == 1]
 
 
 def family_by_cuts(local: LocalGraph) -> list[Member]:
     r"""
-    Return the characteristic family of ``local``, with `O(\log n)` tests (Theorem 25).
+    Return the characteristic family of the local graph ``local``, without computing atoms.
+
+    Order the vertices by a lexicographic search. Each firm separator then leaves
+    exactly two components, and one of them consists of all vertices after some
+    position, the *cut* (Theorem 25). We list the cuts that give a clique minimal
+    separator, and find the first and the last firm one by binary search, with
+    `O(\log n)` tests of concavity. The family consists of the component before the
+    first firm cut and the component after the last. If no cut is firm, the family is
+    `\{V\}`.
 
     EXAMPLES:
 
@@ -131,7 +159,8 @@ def family_by_cuts(local: LocalGraph) -> list[Member]:
     def far(cut: int) -> list[int]:
         return order[cut + 1 :]
 
-    # A side stays concave as it grows (Lemma 20(a)), so the firm cuts are one run.
+    # As the cut increases, near(cut) grows and far(cut) shrinks. A concave component stays concave
+    # when it grows (Lemma 20(a)), so the cuts at which both are concave are consecutive.
     low = bisect_left(cuts, True, key=lambda cut: is_concave(graph, near(cut), order))
     high = bisect_left(cuts, True, low, key=lambda cut: not is_concave(graph, far(cut), order))
     if low == high:
@@ -141,7 +170,10 @@ def family_by_cuts(local: LocalGraph) -> list[Member]:
 
 def characteristic_family(graph: IntegerGraph) -> list[Member]:
     r"""
-    Return the characteristic family, after checking its granularity against a verified hull set.
+    Return the characteristic family of ``graph``, sorted.
+
+    As a check, its granularities must add up to the size of a verified minimum hull set
+    (Theorem 22(c)).
 
     EXAMPLES::
 

@@ -1,9 +1,14 @@
 r"""
 Good vertices
 
-A vertex `x` is *good* if `G - N[x]` is connected, and sees all of `N(x)`. The kernel
-tests one vertex near itself (Lemma 10 of the manual). This file keeps hubs from
-making those tests long.
+A vertex `x` is *good* if `G - N[x]` is connected and every neighbor of `x` has a
+neighbor in `G - N[x]`. Two vertices are a toll set if and only if they are good and not
+adjacent (Lemma 9).
+
+To avoid a search of the whole graph for each vertex, the kernel divides the graph into
+*layers*, by distance from a root. It then tests `x` by looking only at the layers near
+`x` (Lemma 10). A *hub*, a vertex of very high degree, leaves so few layers that this
+saves nothing. The functions here keep the tests fast in graphs with hubs.
 
 EXAMPLES::
 
@@ -20,13 +25,13 @@ from collections.abc import Iterable, Iterator
 from ..._kernel import IntegerGraph, Layering
 from ..tools.subgraphs import components_beyond
 
-# A hub has more neighbors than this, and sees a third of the graph.
-_HUB = 64
+# A vertex is a hub if its degree exceeds both this number and a third of the order.
+_HUB_DEGREE = 64
 
 
-def common_neighbors(graph: IntegerGraph, border: list[int]) -> set[int]:
+def common_neighbors(graph: IntegerGraph, vertices: list[int]) -> set[int]:
     r"""
-    Return the vertices that see all of ``border``, which is not empty.
+    Return the vertices that are adjacent to all of the non-empty list ``vertices``.
 
     EXAMPLES::
 
@@ -35,16 +40,18 @@ def common_neighbors(graph: IntegerGraph, border: list[int]) -> set[int]:
         sage: common_neighbors(IntegerGraph(4, [(0, 1), (1, 2), (2, 3)]), [0, 2])
         {1}
     """
-    common = set(graph.neighborhood(border[:1]))
-    return common.intersection(*(graph.neighborhood([v]) for v in border[1:]))
+    common = set(graph.neighborhood(vertices[:1]))
+    return common.intersection(*(graph.neighborhood([v]) for v in vertices[1:]))
 
 
 def layerings(graph: IntegerGraph) -> list[Layering]:
     r"""
-    Return for each vertex of the connected ``graph`` the layers in which to test it.
+    Return a list whose entry `x` is the division into layers with which to test the vertex `x`.
 
-    Hubs flatten the layers, and then no test is local. So a vertex that sees all
-    hubs gets the layers of the graph without them, if that is connected.
+    The ``graph`` must be connected. If `x` is adjacent to all hubs, then `G - N[x]`
+    contains no hub. So we test `x` with the layers of the graph without its hubs,
+    provided that this graph is connected. All other vertices are tested with the layers
+    of `G`.
 
     EXAMPLES:
 
@@ -56,43 +63,45 @@ def layerings(graph: IntegerGraph) -> list[Layering]:
         sage: at[1] is at[2], at[0] is at[1]
         (True, False)
     """
-    at = [Layering(graph)] * graph.order
-    most = max(_HUB, graph.order // 3)
-    if graph.order <= most:
-        return at
-    others = [v for v in range(graph.order) if graph.degree(v) <= most]
+    layers_for = [Layering(graph)] * graph.order
+    max_degree = max(_HUB_DEGREE, graph.order // 3)
+    if graph.order <= max_degree:
+        return layers_for
+    others = [v for v in range(graph.order) if graph.degree(v) <= max_degree]
     if len(others) < graph.order and len(graph.components(others)) == 1:
         hubs = list(set(range(graph.order)).difference(others))
         without_hubs = Layering(graph, others)
         for v in common_neighbors(graph, hubs):
-            at[v] = without_hubs
-    return at
+            layers_for[v] = without_hubs
+    return layers_for
 
 
-def _bad_like(graph: IntegerGraph, x: int) -> set[int]:
+def _vertices_with_same_cutset(graph: IntegerGraph, x: int) -> set[int]:
     r"""
-    Return vertices other than ``x`` that cut off a component of `G - N[x]` as it does.
+    Return other vertices that are not good, because they cut off the same component as ``x``.
 
-    None of them is good (Lemma 9(b)). Behind a hub, one costly test thus settles many.
+    Take a component `D` of `G - N[x]`. If a vertex `z \ne x` outside `N[D]` is adjacent
+    to all of `N(D)`, then `z` is not good (Lemma 9(b)). One search thus rules out many
+    vertices, which matters near a vertex of high degree.
 
     EXAMPLES::
 
-        sage: from sage_tollhull._algorithms.toll.good_vertices import _bad_like
+        sage: from sage_tollhull._algorithms.toll.good_vertices import _vertices_with_same_cutset
         sage: from sage_tollhull._kernel import IntegerGraph
-        sage: _bad_like(IntegerGraph(5, [(0, v) for v in range(1, 5)]), 1)
+        sage: _vertices_with_same_cutset(IntegerGraph(5, [(0, v) for v in range(1, 5)]), 1)
         {3, 4}
     """
-    cut_off = [(graph.neighborhood(part), part) for part in components_beyond(graph, [x])]
+    cut_off = [(graph.neighborhood(D), D) for D in components_beyond(graph, [x])]
     if not cut_off:
         return set()
-    # The smallest border has the most vertices that see all of it.
-    border, part = min(cut_off, key=lambda both: (len(both[0]), len(both[1])))
-    return common_neighbors(graph, border).difference(part, [x])
+    # We choose D so that N(D) is smallest, since a small set tends to have many common neighbors.
+    cutset, component = min(cut_off, key=lambda both: (len(both[0]), len(both[1])))
+    return common_neighbors(graph, cutset).difference(component, [x])
 
 
 def good_vertices(graph: IntegerGraph, candidates: Iterable[int]) -> Iterator[int]:
     r"""
-    Yield the good ones among ``candidates``; ``graph`` is connected.
+    Yield the ``candidates`` that are good vertices of the connected ``graph``.
 
     EXAMPLES::
 
@@ -101,16 +110,18 @@ def good_vertices(graph: IntegerGraph, candidates: Iterable[int]) -> Iterator[in
         sage: list(good_vertices(IntegerGraph(5, [(0, 1), (1, 2), (2, 3), (2, 4)]), range(5)))
         [0]
     """
+    # Ruling out many vertices at once costs a search of the whole graph. So we do it only when
+    # the single tests have used a comparable amount of work since the last such search.
     before = graph.work
-    at = layerings(graph)
-    allowance = 10 * (graph.work - before)  # about the cost of _bad_like
+    layers_for = layerings(graph)
+    allowance = 10 * (graph.work - before)
     due = graph.work + allowance
     bad: set[int] = set()
     for x in candidates:
         if x in bad:
             continue
-        if at[x].is_good(x):
+        if layers_for[x].is_good(x):
             yield x
         elif graph.work > due:
-            bad |= _bad_like(graph, x)
+            bad |= _vertices_with_same_cutset(graph, x)
             due = graph.work + allowance

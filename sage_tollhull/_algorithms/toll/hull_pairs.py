@@ -1,9 +1,12 @@
 r"""
 The hull sets of two vertices
 
-A local graph has hull number 2 (Theorem 8). If a pair fails with hull `H`, so
-does every pair inside `H`. If the interval of a pair holds a hull set, the pair
-is one too.
+Every local graph has hull number 2 (Theorem 8), so its minimum hull sets are pairs. We
+call `y` a *mate* of `x` if `\{x, y\}` is a hull set. Two observations save most of the
+work of computing a hull for each pair.
+
+- If the hull `H` of a pair is not `V`, then no pair inside `H` is a hull set.
+- If the interval of a pair contains a hull set, then the pair is a hull set too.
 
 EXAMPLES::
 
@@ -28,9 +31,10 @@ from .hulls import hull, hull_flags
 
 def farthest_first(graph: IntegerGraph, x: int, likely: int) -> list[int]:
     r"""
-    Return ``likely``, and then the other vertices from the farthest to ``x``.
+    Return the vertex ``likely``, followed by the others in order of decreasing distance from ``x``.
 
-    As mates of ``x``, far vertices rule out the most when they fail.
+    This is the order in which we try vertices as mates of ``x``. A distant vertex tends
+    to have a large hull with ``x``, and so rules out many others if it is not a mate.
 
     EXAMPLES::
 
@@ -46,7 +50,13 @@ def farthest_first(graph: IntegerGraph, x: int, likely: int) -> list[int]:
 
 def mates(graph: IntegerGraph, x: int, likely: int, skip: bytearray) -> Iterator[int]:
     r"""
-    Yield the *mates* of ``x`` outside ``skip``: the `y` for which `\{x, y\}` is a hull set.
+    Yield the vertices `y` such that `\{x, y\}` is a hull set of the connected ``graph``.
+
+    INPUT:
+
+    - ``x`` -- a vertex
+    - ``likely`` -- the vertex to try first
+    - ``skip`` -- a bytearray; a vertex `y` is not tried if ``skip[y]`` is 1
 
     EXAMPLES::
 
@@ -63,7 +73,7 @@ def mates(graph: IntegerGraph, x: int, likely: int, skip: bytearray) -> Iterator
         if settled[y]:
             continue
         inside = hull_flags(graph, [x, y])
-        if 0 in inside:  # no vertex of this hull is a mate
+        if 0 in inside:  # the hull is not V, so none of its vertices is a mate of x
             settled = bytearray(map(max, settled, inside))
         else:
             yield y
@@ -71,13 +81,14 @@ def mates(graph: IntegerGraph, x: int, likely: int, skip: bytearray) -> Iterator
 
 def hull_pairs(local: LocalGraph, first: tuple[int, int]) -> Iterator[tuple[int, int]]:
     r"""
-    Yield the hull sets of two vertices in ``local``, trying the pair ``first`` first.
+    Yield the hull sets of two vertices in ``local``, beginning the search with the pair ``first``.
 
-    Each pair that is tried costs at most one hull, and there is no table.
+    We compute at most one hull for each pair, and build no table. So the first results
+    come quickly even in a large graph.
 
     EXAMPLES:
 
-    Every hull set holds the anchor::
+    Every hull set contains the anchor::
 
         sage: from sage_tollhull._algorithms.toll.concave_sets import LocalGraph
         sage: from sage_tollhull._algorithms.toll.hull_pairs import hull_pairs
@@ -97,7 +108,9 @@ def hull_pairs(local: LocalGraph, first: tuple[int, int]) -> Iterator[tuple[int,
 
 def all_mates(graph: IntegerGraph) -> list[int]:
     r"""
-    Return, for each `x`, the mask of its mates. This takes a table of sides.
+    Return a list whose entry `x` is the bit mask of the mates of `x`.
+
+    This builds a table of all intervals, and so takes quadratic memory.
 
     EXAMPLES::
 
@@ -107,21 +120,21 @@ def all_mates(graph: IntegerGraph) -> list[int]:
         ['0b100', '0b0', '0b1']
     """
     table = SideTable(graph)
-    earlier = [0] * graph.order  # the mates of each vertex that come before it
+    earlier = [0] * graph.order  # entry x is the mask of the mates y < x
     for x in range(graph.order):
         intervals = [table.interval(x, y) for y in range(x)]
-        failed = 0  # the hulls with x that are not everything
-        # Large intervals go first, since they rule out the most when they fail.
+        failed = 0  # the union of the hulls of x and y, over the y that are not mates
+        # A y with a large interval is tried early: if it is not a mate, it rules out many others.
         for y in sorted(range(x), key=lambda y: -intervals[y].bit_count()):
             interval = intervals[y]
             if interval.bit_count() == 2 or failed >> y & 1:
                 continue
-            holds_a_hull_set = (
+            contains_hull_set = (
                 interval == table.everything
                 or earlier[x] & interval
                 or any(earlier[v] & interval for v in bits(interval))
             )
-            if holds_a_hull_set or len(closure := hull(graph, [x, y])) == graph.order:
+            if contains_hull_set or len(closure := hull(graph, [x, y])) == graph.order:
                 earlier[x] |= 1 << y
             else:
                 failed |= mask_of(closure)

@@ -79,8 +79,7 @@ def _interval_across_gap(graph: IntegerGraph, gap: Gap) -> list[int]:
 
 def _close_under_induced_paths(graph: IntegerGraph, inside: bytearray) -> list[Gap]:
     r"""
-    Run the first stage: add vertices of the hull to `H` until each gap has a clique as
-    its neighborhood.
+    Run the first stage: grow `H` within its hull until `N(C)` is a clique for every gap `C`.
 
     This changes ``inside``, and returns the gaps that remain. A gap without neighbors
     is left out, since no pair can enter it.
@@ -116,11 +115,10 @@ def _candidate_pairs(
     Every gap that is entered by a pair of ``core`` is entered by one of these pairs,
     except that pairs with both vertices in the same pole are left to the caller.
 
-    The first pair has one vertex in each pole, and enters every gap that has a neighbor
-    in the core outside the poles. For each gap that remains, we shrink both poles to
-    single vertices, which does not change whether a pair enters the gap (Lemma 14(c)).
-    One lexicographic search then finds a pair that enters the gap, if there is one
-    (Lemma 3).
+    The first pair has one vertex in each pole, and often enters most of the gaps. For
+    the gaps that remain, we shrink both poles to single vertices, which does not change
+    whether a pair enters a gap (Lemma 14(c)). For each gap, one lexicographic search
+    then finds a pair that enters it, if there is one (Lemma 3).
 
     INPUT:
 
@@ -268,11 +266,10 @@ def is_hull_set(graph: IntegerGraph, vertices: list[int]) -> bool:
 
 def escape(graph: IntegerGraph, vertices: list[int]) -> tuple[int, int, int] | None:
     r"""
-    Return `(x, y, v)` with `x, y \in S` and `v \in [x, y] - S`, where `S` is the set of
-    ``vertices``.
+    Return a proof that the set `S` of ``vertices`` is not convex, or ``None`` if it is convex.
 
-    Return ``None`` if there is no such triple, that is, if `S` is convex. We run the
-    two stages of the hull only until they find the first new vertex.
+    The proof is a triple `(x, y, v)` with `x, y \in S` and `v \in [x, y] - S`. We run
+    the two stages of the hull only until they find the first new vertex.
 
     EXAMPLES::
 

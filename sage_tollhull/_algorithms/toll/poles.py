@@ -6,8 +6,8 @@ connected graph that is not complete has two *poles*: disjoint modules `X` and `
 no edge between them, such that `[x, y]` contains `V - X - Y` for all `x \in X` and
 `y \in Y` (Lemma 4).
 
-So one vertex of each pole generates everything outside the poles. What else a hull set
-needs depends on whether a pole is *concave*, that is, whether its complement is convex.
+So a hull set needs no vertex outside the poles. How many vertices it needs in a pole
+depends on whether the pole is *concave*, that is, whether its complement is convex.
 
 - A pole that is not concave lies in the interval of two vertices outside it. So one
   vertex of this pole is enough.

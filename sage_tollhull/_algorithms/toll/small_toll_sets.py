@@ -1,11 +1,21 @@
 r"""
 Toll sets of two and three vertices
 
-Two vertices cover a connected graph exactly when they are *good* and not
-adjacent (Lemma 9 of the manual). Three do so in one of three ways (Lemma 11):
-one of them is good, they are independent and see all other vertices, or there
-are three *ends* that keep apart. Pairs are decided in linear memory. Triples
-are first guessed in linear memory, and decided with a table.
+Let `G` be connected and not complete. An *end* is a module `X` such that `V - N[X]` is
+connected and has the neighborhood `N(X)`. A vertex `x` is *good* if `\{x\}` is an end.
+Two vertices are a toll set if and only if they are good and not adjacent (Lemma 9).
+
+If no pair is a toll set, then the toll number is 3 exactly in the following cases
+(Lemma 11).
+
+- Case 1: some toll set of three vertices contains a good vertex.
+- Case 2: three independent vertices are each adjacent to all vertices outside the
+  three.
+- Case 3: there are three disjoint ends with no edge between them.
+
+:func:`pair_or_likely_triple` takes linear memory. It decides whether a pair suffices,
+and then tries a few triples. :func:`triple` decides whether a triple suffices, but
+needs a table of intervals.
 
 EXAMPLES::
 
@@ -31,13 +41,15 @@ from .good_vertices import common_neighbors, good_vertices
 from .intervals import interval
 from .poles import entering_endpoints
 
-#: How many starts, good vertices or neighbors of a pole the guesses try.
+#: At each choice of a vertex for a likely triple, at most this many vertices are tried.
 TRIES = 6
 
 
 def _good_pair(graph: IntegerGraph, candidates: Iterable[int]) -> list[int]:
     r"""
-    Return two good non-adjacent ``candidates``, or else the clique of all good ones.
+    Return two non-adjacent good vertices among ``candidates``.
+
+    If there is no such pair, return all good ``candidates``, which then form a clique.
 
     EXAMPLES::
 
@@ -56,7 +68,9 @@ def _good_pair(graph: IntegerGraph, candidates: Iterable[int]) -> list[int]:
 
 def _joined_triples(graph: IntegerGraph) -> Iterator[list[int]]:
     r"""
-    Yield independent triples that see all other vertices: case 2 of Lemma 11.
+    Yield the independent triples whose vertices are adjacent to all vertices outside the triple.
+
+    Such a triple is a toll set (case 2 of Lemma 11).
 
     EXAMPLES::
 
@@ -65,7 +79,7 @@ def _joined_triples(graph: IntegerGraph) -> Iterator[list[int]]:
         sage: next(_joined_triples(IntegerGraph(4, [(0, 1), (0, 2), (0, 3)])))
         [1, 2, 3]
     """
-    others = {}  # of the vertices that miss exactly two
+    others = {}  # for each vertex x of degree n - 3, the three vertices outside N(x)
     for x in range(graph.order):
         if len(near := graph.neighborhood([x])) == graph.order - 3:
             others[x] = triple = sorted(set(range(graph.order)).difference(near))
@@ -75,10 +89,13 @@ def _joined_triples(graph: IntegerGraph) -> Iterator[list[int]]:
 
 def _triples_of_ends(graph: IntegerGraph, x: int, y: int) -> Iterator[list[int]]:
     r"""
-    Yield ``x`` and ``y``, which lie in ends, with likely third ends: case 3 of Lemma 11.
+    Yield triples of ``x``, ``y`` and a vertex that is likely to lie in a third end.
 
-    A shortest path between them finds one on a long graph, and growing both at
-    once keeps clear of hubs.
+    The vertices ``x`` and ``y`` lie in two ends, and we aim at case 3 of Lemma 11. We
+    look for a module far from both, by growing a set from each of three seeds. A
+    shortest path from ``x`` to ``y`` is a good seed in a graph of large diameter. The
+    seed `\{x, y\}` is better if this path contains a vertex of high degree. The last
+    seed is the path without ``x``.
 
     EXAMPLES::
 
@@ -97,10 +114,13 @@ def _triples_of_ends(graph: IntegerGraph, x: int, y: int) -> Iterator[list[int]]
 
 def _triples_with(graph: IntegerGraph, good: int) -> Iterator[list[int]]:
     r"""
-    Yield likely triples that hold the vertex ``good``: case 1 of Lemma 11.
+    Yield triples that contain the good vertex ``good`` and are likely to be toll sets.
 
-    With any `v`, it covers the side `R(v, good)`. The rest needs a second side,
-    or a pair of its own that has the same side.
+    We aim at case 1 of Lemma 11. Write `c` for ``good``. For any `v \notin N[c]`, the
+    interval `[v, c]` contains the whole side `R(v, c)`. We try to cover the vertices
+    outside this side in two ways: by a vertex of the pole opposite to `c`, and by
+    replacing `v` with two vertices that have the same side and have the rest in their
+    interval.
 
     EXAMPLES::
 
@@ -113,21 +133,23 @@ def _triples_with(graph: IntegerGraph, good: int) -> Iterator[list[int]]:
     vertices = list(range(graph.order))
     pole = far_module(graph, [good], vertices)
     yield from _triples_of_ends(graph, pole[0], good)
-    # With good, a vertex of the pole misses only the pole, so v is sought close to it.
+    # The interval of c and a vertex of the pole contains everything outside the pole.
+    # So we look for v in the pole or close to it.
     entering = entering_endpoints(graph, pole, vertices) or ()
     beside = [pole[0], *entering, *graph.neighborhood(pole)]
     tried = []
     for v in non_neighbors(graph, [good], dict.fromkeys(beside))[:TRIES]:
-        part = next(part for part in components_beyond(graph, [v]) if good in part)
-        border = graph.neighborhood(part)
-        rest = sorted(set(vertices).difference(part, border))
+        component = next(C for C in components_beyond(graph, [v]) if good in C)
+        neighbors = graph.neighborhood(component)
+        rest = sorted(set(vertices).difference(component, neighbors))
         if rest in tried:
             continue
         tried.append(rest)
         yield [good, pole[0], v]
         if len(rest) > 2 and len(graph.components(rest)) == 1:
-            # Look for a pair that covers the rest (Lemma 9), and still has the side of v.
-            alike = common_neighbors(graph, border)
+            # Two non-adjacent good vertices of G[rest] are a toll set of it (Lemma 9).
+            # They have the same side as v if they are adjacent to all of N(component).
+            alike = common_neighbors(graph, neighbors)
             candidates = [i for i, u in enumerate(rest) if u in alike]
             rest = [rest[i] for i in _good_pair(induced_subgraph(graph, rest), candidates)]
         if len(rest) == 2:
@@ -136,7 +158,7 @@ def _triples_with(graph: IntegerGraph, good: int) -> Iterator[list[int]]:
 
 def _likely_triples(graph: IntegerGraph, good: list[int]) -> Iterator[list[int]]:
     r"""
-    Yield a bounded number of triples that may cover ``graph``.
+    Yield a bounded number of triples that may be toll sets, given the list of ``good`` vertices.
 
     EXAMPLES::
 
@@ -158,7 +180,8 @@ def pair_or_likely_triple(graph: IntegerGraph) -> list[int] | None:
     r"""
     Return a minimum toll set of a connected graph that is not complete, or ``None``.
 
-    A set of two is always found, and a set of three nearly always.
+    If the toll number is 2, a pair is always found. If it is 3, a triple is usually
+    found. So ``None`` shows only that the toll number is at least 3.
 
     EXAMPLES::
 
@@ -178,9 +201,10 @@ def pair_or_likely_triple(graph: IntegerGraph) -> list[int] | None:
 
 def ends(table: SideTable) -> dict[int, int]:
     r"""
-    Return each end `X`, with the rest `V - N[X]`.
+    Return a dictionary that maps each end `X` to `V - N[X]`, both as bit masks.
 
-    An end is what a side leaves out, if all its vertices have that side.
+    A set `X` is an end if and only if `V - X` is a side at every vertex of `X`. So we
+    count the vertices at which each side occurs.
 
     EXAMPLES::
 
@@ -191,7 +215,7 @@ def ends(table: SideTable) -> dict[int, int]:
         sage: [bin(end) for end in ends(table)]
         ['0b1', '0b11000']
     """
-    owners: Counter[int] = Counter()  # how many vertices have each side
+    owners: Counter[int] = Counter()  # the number of vertices at which each side occurs
     for x in range(table.graph.order):
         owners.update(table.distinct_sides(x))
     rests = {}
@@ -204,9 +228,10 @@ def ends(table: SideTable) -> dict[int, int]:
 
 def triple(table: SideTable) -> list[int] | None:
     r"""
-    Return three vertices that cover a graph which no pair covers, or ``None`` if none do.
+    Return a toll set of three vertices, or ``None`` if there is none.
 
-    The graph is connected and not complete.
+    The graph of ``table`` must be connected and not complete, with a toll number of at
+    least 3. We test the three cases of Lemma 11, the cheapest first.
 
     EXAMPLES::
 
@@ -218,19 +243,19 @@ def triple(table: SideTable) -> list[int] | None:
         sage: triple(SideTable(g)), triple(SideTable(h))
         ([0, 1, 2], None)
     """
-    if joined := next(_joined_triples(table.graph), None):  # case 2 of Lemma 11
+    if joined := next(_joined_triples(table.graph), None):  # case 2
         return joined
     rests = ends(table)
     firsts = [lowest(end) for end in rests]
-    apart = []  # for each end, the numbers of the ends that lie in its rest
+    apart = []  # for each end X, the mask of the indices of the ends outside N[X]
     for rest in rests.values():
         apart.append(mask_of(j for j, end in enumerate(rests) if end & rest == end))
-    for i in range(len(apart)):  # case 3 is a triangle in this relation
+    for i in range(len(apart)):  # case 3: three ends, each apart from the other two
         for j in bits(apart[i]):
             if thirds := apart[i] & apart[j]:
                 return [firsts[i], firsts[j], firsts[lowest(thirds)]]
     search = CoverSearch(table)
-    for end in rests:  # case 1: a good vertex is an end by itself
+    for end in rests:  # case 1: the good vertices are the ends of size 1
         if end.bit_count() == 1 and (found := search.first([lowest(end)], 3)):
             return found
     return None

@@ -1,13 +1,15 @@
 r"""
 Minimum toll sets
 
-A *toll set* is a set whose pairs' intervals cover the graph, and the *toll
-number* is the least size of one. A minimum toll set consists of the extreme
-vertices and a minimum toll set of each local graph, less the anchors. A local
-graph needs from 2 to 6 vertices (Theorem 8 of the manual).
+A *toll set* is a set `S` with `[S] = V`, and the *toll number* is the minimum size of a
+toll set. To get a minimum toll set, take the extreme vertices, and a minimum toll set
+of each local graph without its anchor (Theorem 7(c)). Every local graph has a toll
+number between 2 and 6 (Theorem 8).
 
-Sets of two and three mostly come without a table. The other local graphs get an
-exact search, after each large module has given way to a few twins (Lemma 12).
+In each local graph we first look for a toll set of two or three vertices, by methods
+that need only linear memory. If they find none, we replace each large module by a few
+twins, which does not change the toll number (Lemma 12). We then search exhaustively in
+a table of intervals.
 
 EXAMPLES::
 
@@ -37,13 +39,16 @@ from .intervals import interval
 from .poles import Certificate, certificate, entering_endpoints, first_pair
 from .small_toll_sets import ends, pair_or_likely_triple, triple
 
-# No local graph needs more vertices (Theorem 8), so no module needs more stand-ins.
-_MOST = 6
+# A local graph has a toll set of at most 6 vertices (Theorem 8), so a module needs no more twins.
+_MAX_TWINS = 6
 
 
 def _without_a_table(local: LocalGraph) -> list[int] | None:
     r"""
-    Return a minimum toll set of ``local`` if linear memory finds one.
+    Return a minimum toll set of the local graph ``local``, or ``None`` if the quick methods fail.
+
+    These methods take linear memory. They always succeed if the toll number is 2, and
+    usually if it is 3.
 
     EXAMPLES::
 
@@ -61,10 +66,13 @@ def _without_a_table(local: LocalGraph) -> list[int] | None:
 
 def _modules(graph: IntegerGraph, root: int) -> Iterator[list[int]]:
     r"""
-    Yield ``[root]`` and the maximal modules without it; ``graph`` is connected.
+    Yield ``[root]``, and the modules that are maximal among the modules without ``root``.
 
-    Each lies at one distance from ``root``. The layers are split until no vertex
-    outside a part tells two of its vertices apart.
+    The ``graph`` must be connected.
+
+    All vertices of such a module have the same distance from ``root``. So we start from
+    the layers of vertices at equal distance, and split each set until all its vertices
+    have the same neighbors outside it.
 
     EXAMPLES::
 
@@ -92,15 +100,17 @@ def _modules(graph: IntegerGraph, root: int) -> Iterator[list[int]]:
             parts += alike.values()
 
 
-def _at_most_three(graph: IntegerGraph) -> list[int] | None:
+def _small_toll_set(graph: IntegerGraph) -> list[int] | None:
     r"""
-    Return a minimum toll set of any ``graph`` if it has at most three vertices.
+    Return a minimum toll set of ``graph`` if the toll number is at most 3, and ``None`` otherwise.
+
+    The ``graph`` need not be connected, or a local graph.
 
     EXAMPLES::
 
-        sage: from sage_tollhull._algorithms.toll.toll_number import _at_most_three
+        sage: from sage_tollhull._algorithms.toll.toll_number import _small_toll_set
         sage: from sage_tollhull._kernel import IntegerGraph
-        sage: _at_most_three(IntegerGraph(3, [])), _at_most_three(IntegerGraph(4, []))
+        sage: _small_toll_set(IntegerGraph(3, [])), _small_toll_set(IntegerGraph(4, []))
         ([0, 1, 2], None)
     """
     found = certificate(graph)
@@ -116,33 +126,39 @@ def _at_most_three(graph: IntegerGraph) -> list[int] | None:
     return vertices if len(vertices) <= 3 else None
 
 
-def _shrunk(graph: IntegerGraph, root: int) -> tuple[IntegerGraph, list[list[int]]]:
+def _with_small_modules(graph: IntegerGraph, root: int) -> tuple[IntegerGraph, list[list[int]]]:
     r"""
-    Return a graph with the toll number of the local ``graph``, and twins for its modules.
+    Return a graph with the same toll number as the local ``graph``, but with small modules.
 
-    The modules are not concave, and so can be replaced (Lemma 12).
+    The vertex ``root`` must not be universal. Each maximal module without ``root`` is
+    replaced by at most six twins. If such a module has two or more vertices, then it is
+    not concave. The toll number of the graph then depends only on whether the module is
+    a clique, and on whether its own toll number is 1, 2, 3 or more. The twins preserve
+    both (Lemma 12).
 
-    The vertex ``root`` is not universal. The list has the *stand-ins* of each
-    module, which the new graph numbers one after the other. To take `k` of those
-    twins is to take the first `k` stand-ins.
+    OUTPUT: the new graph, and a list of *representatives* for each module. These are
+    vertices of the module, one for each twin. The new graph numbers the twins
+    consecutively, module by module. A toll set that has `k` twins of a module
+    corresponds to a toll set of ``graph`` that has the first `k` representatives.
 
     EXAMPLES::
 
-        sage: from sage_tollhull._algorithms.toll.toll_number import _shrunk
+        sage: from sage_tollhull._algorithms.toll.toll_number import _with_small_modules
         sage: from sage_tollhull._kernel import IntegerGraph
         sage: g = IntegerGraph(60, [(u, v) for u in range(30) for v in range(30, 60)])
-        sage: _shrunk(g, 0)[0].order
+        sage: _with_small_modules(g, 0)[0].order
         13
     """
     groups: list[list[int]] = []
     twins: list[range] = []
     edges: list[tuple[int, int]] = []
     for module in _modules(graph, root):
-        # Only this matters: whether the module is a clique, and its toll number up to 4.
-        if len(module) > 2 and (small := _at_most_three(induced_subgraph(graph, module))):
+        # If the module has a toll set of at most 3 vertices, these are its representatives.
+        if len(module) > 2 and (small := _small_toll_set(induced_subgraph(graph, module))):
             module = [module[i] for i in small]
-        pair = graph.nonadjacent_pair(module)  # if there is one, two stand-ins must be such a pair
-        groups.append(list(dict.fromkeys([*(pair or ()), *module]))[:_MOST])
+        # Unless the module is a clique, its first two representatives must be non-adjacent.
+        pair = graph.nonadjacent_pair(module)
+        groups.append(list(dict.fromkeys([*(pair or ()), *module]))[:_MAX_TWINS])
         low = twins[-1].stop if twins else 0
         twins.append(range(low, low + len(groups[-1])))
         if pair is None:
@@ -152,25 +168,29 @@ def _shrunk(graph: IntegerGraph, root: int) -> tuple[IntegerGraph, list[list[int
     return IntegerGraph(twins[-1].stop, edges), groups
 
 
-def _from_poles(graph: IntegerGraph, start: int) -> list[int]:
+def _toll_set_from_poles(graph: IntegerGraph, start: int) -> list[int]:
     r"""
-    Return a toll set of a local ``graph``: a vertex of each pole, and pairs that enter them.
+    Return a toll set of at most six vertices in the local ``graph``; it need not be minimum.
 
-    This is the set in the proof of Theorem 8.
+    One vertex from each pole covers everything outside the poles. A pole of two or more
+    vertices is not concave, so we add a pair whose interval contains it (proof of
+    Theorem 8).
 
-    One pole is far from ``start``, and the other is ``start`` itself if that is good.
+    The first pole is found by a search from the vertex ``start``. If ``start`` alone
+    can serve as the second pole, we use it, because it needs no additional pair.
 
     EXAMPLES::
 
-        sage: from sage_tollhull._algorithms.toll.toll_number import _from_poles
+        sage: from sage_tollhull._algorithms.toll.toll_number import _toll_set_from_poles
         sage: from sage_tollhull._kernel import IntegerGraph
-        sage: _from_poles(IntegerGraph(8, [(u, v) for u in range(4) for v in range(4, 8)]), 0)
+        sage: g = IntegerGraph(8, [(u, v) for u in range(4) for v in range(4, 8)])
+        sage: _toll_set_from_poles(g, 0)
         [0, 1, 4, 7]
     """
     vertices = list(range(graph.order))
     first = far_module(graph, [start], vertices)
     missed = graph.order - len(pair_interval(graph, first[0], start))
-    if missed == len(first) - 1:  # only the rest of that pole
+    if missed == len(first) - 1:  # the interval contains everything outside the first pole
         second = [start]
     else:
         second = far_module(graph, first, vertices)
@@ -182,27 +202,30 @@ def _from_poles(graph: IntegerGraph, start: int) -> list[int]:
     return sorted(found)
 
 
-def _four_to_six(table: SideTable) -> list[int]:
+def _large_toll_set(table: SideTable) -> list[int]:
     r"""
-    Return a minimum toll set of a local graph that no triple covers.
+    Return a minimum toll set of a local graph whose toll number is at least 4.
+
+    The poles give a toll set of at most six vertices, and we search the ``table`` of
+    intervals for a smaller one.
 
     EXAMPLES::
 
-        sage: from sage_tollhull._algorithms.toll.toll_number import _four_to_six
+        sage: from sage_tollhull._algorithms.toll.toll_number import _large_toll_set
         sage: from sage_tollhull._algorithms.tools.interval_tables import SideTable
         sage: from sage_tollhull._kernel import IntegerGraph
         sage: g = IntegerGraph(8, [(u, v) for u in range(4) for v in range(4, 8)])
-        sage: _four_to_six(SideTable(g))
+        sage: _large_toll_set(SideTable(g))
         [0, 1, 4, 7]
     """
     small_first = sorted(ends(table), key=int.bit_count)
-    upper = _from_poles(table.graph, lowest(small_first[0]))
+    upper = _toll_set_from_poles(table.graph, lowest(small_first[0]))
     if len(upper) <= 4:
         return upper
     likely = mask_of([*upper, *map(lowest, small_first)])
     search = CoverSearch(table, upper)
     for size in range(4, len(upper)):
-        for allowed in likely, table.everything:  # a short search first, then all of it
+        for allowed in likely, table.everything:  # first among a few vertices, then among all
             if found := search.first([], size, allowed):
                 return found
     return upper
@@ -210,7 +233,7 @@ def _four_to_six(table: SideTable) -> list[int]:
 
 def _search(local: LocalGraph) -> list[int]:
     r"""
-    Return a minimum toll set of a local graph that no pair covers.
+    Search exhaustively for a minimum toll set of a local graph whose toll number is at least 3.
 
     EXAMPLES::
 
@@ -221,18 +244,20 @@ def _search(local: LocalGraph) -> list[int]:
         sage: len(_search(LocalGraph(g, list(range(13)), None)))
         6
     """
-    graph, groups = _shrunk(local.graph, first_pair(local)[0])
+    graph, groups = _with_small_modules(local.graph, first_pair(local)[0])
     table = SideTable(graph)
-    twins = triple(table) or _four_to_six(table)
-    # Back in the local graph, each twin becomes the next stand-in of its module.
+    twins = triple(table) or _large_toll_set(table)
+    # Return to the local graph: replace each twin by the next representative of its module.
     group_of = [i for i, group in enumerate(groups) for _ in group]
-    stand_ins = list(map(iter, groups))
-    return [next(stand_ins[group_of[v]]) for v in twins]
+    representatives = list(map(iter, groups))
+    return [next(representatives[group_of[v]]) for v in twins]
 
 
 def verified_toll_set(graph: IntegerGraph, found: Certificate) -> list[int]:
     r"""
-    Return a minimum toll set in increasing order, from the certificate ``found``.
+    Return a minimum toll set in increasing order, given the certificate ``found`` of ``graph``.
+
+    Before the set is returned, we verify that its interval is `V`.
 
     EXAMPLES::
 

@@ -1,12 +1,18 @@
 r"""
-The exact search for sets whose intervals cover the graph
+The exhaustive search for toll sets of a given size
 
-The search works from a table of intervals, and so in both convexities. It keeps a
-few *witnesses*: vertices for which it knows all the pairs that cover them. It
-branches on the uncovered witness that the fewest vertices can help to cover:
-first on the vertices that do so at once, then on the pairs. One ``&`` for each
-witness gives the candidates for the last vertex. When too many of those fail, a
-vertex that they miss becomes a witness.
+A set `S` *covers* a vertex `w` if `w \in [S]`, and a toll set covers every vertex. The
+search needs only a table of intervals, and so works in both convexities.
+
+It keeps a few vertices, the *witnesses*, for which it has computed all pairs that cover
+them. Every toll set must cover each witness. So the search takes a witness that is not
+yet covered, and branches on the ways to cover it: first by adding one vertex, and then
+by adding two. To branch as little as possible, it takes the witness that the fewest
+vertices can help to cover.
+
+The last vertex of a set must cover all remaining witnesses, so one ``&`` for each
+witness leaves few candidates for it. When too many candidates turn out not to complete
+a toll set, a vertex that they leave uncovered becomes a new witness.
 
 EXAMPLES::
 
@@ -28,17 +34,25 @@ from typing import NamedTuple
 from .interval_tables import SideTable
 from .masks import bits, lowest
 
-#: Sets that differ in their last vertex: the others, and a mask of the choices for it.
+#: A bundle describes several sets that differ only in their last vertex. It consists of the
+#: list of their common vertices, and the mask of the choices for the last vertex.
 Bundle = tuple[list[int], int]
 
 
 class _Node(NamedTuple):
     r"""
-    The covers that hold ``chosen``, and more of the vertices ``allowed``.
+    A node of the search tree, which stands for the toll sets that extend ``chosen``.
 
-    The ``chosen`` ones leave ``missed`` uncovered. Each entry of ``tried`` is
-    the partners at a witness, and the vertices whose pairs an earlier branch has
-    dealt with. No cover of this node holds such a pair, so none is found twice.
+    The fields are:
+
+    - ``chosen`` -- the list of vertices chosen so far
+    - ``missed`` -- the mask of the vertices that ``chosen`` does not cover
+    - ``allowed`` -- the mask of the vertices that may still be chosen
+    - ``tried`` -- the pairs of vertices that earlier branches have dealt with. They are
+      excluded here, so that no set is found twice. Each entry ``(partners, done)``
+      stands for the pairs that cover one witness and have a vertex in the mask
+      ``done``. The list ``partners`` is the result of ``SideTable.partners`` for this
+      witness.
 
     EXAMPLES::
 
@@ -47,7 +61,7 @@ class _Node(NamedTuple):
         sage: from sage_tollhull._kernel import IntegerGraph
         sage: search = CoverSearch(SideTable(IntegerGraph(3, [(0, 1), (1, 2)])))
         sage: node = _Node(chosen=[0], missed=int(0b110), allowed=int(0b010), tried=())
-        sage: list(search._branch(node, 2))  # the only cover needs vertex 2
+        sage: list(search._branch(node, 2))  # the only toll set needs vertex 2
         []
     """
 
@@ -59,7 +73,7 @@ class _Node(NamedTuple):
 
 class CoverSearch:
     r"""
-    A search in ``table``, which starts with the given ``witnesses``.
+    A search for toll sets in the ``table`` of intervals, starting with the given ``witnesses``.
 
     EXAMPLES::
 
@@ -83,15 +97,17 @@ class CoverSearch:
             [0]
         """
         self._table = table
-        self._helpers: dict[int, int] = {}  # a witness, with itself and the pairs around it
+        # For each witness w, the mask of w and of the vertices of all pairs that cover w.
+        self._helpers: dict[int, int] = {}
         self._failures = 0
-        self._patience = table.graph.order**2 // 200  # failures that cost as much as a witness
+        # We add a witness once the rejected candidates have cost as much time as adding one would.
+        self._max_failures = table.graph.order**2 // 200
         for w in witnesses:
             self._add_witness(w)
 
     def _add_witness(self, w: int) -> None:
         r"""
-        Make ``w`` a witness, and return the vertices that can help to cover it.
+        Make ``w`` a witness, and record the vertices that can help to cover it.
 
         TESTS::
 
@@ -108,7 +124,15 @@ class CoverSearch:
 
     def _child(self, node: _Node, v: int, allowed: int) -> _Node:
         r"""
-        Return ``node`` with ``v`` chosen, and at most ``allowed`` left.
+        Return the node that results from choosing one more vertex.
+
+        INPUT:
+
+        - ``node`` -- the parent node
+        - ``v`` -- the vertex to choose
+        - ``allowed`` -- the mask of the vertices that the child may choose later. We
+          remove ``v`` from it, and every vertex whose pair with ``v`` an earlier branch
+          has dealt with.
 
         TESTS::
 
@@ -125,22 +149,25 @@ class CoverSearch:
         for u in node.chosen:
             covered |= self._table.interval(u, v)
         for partners, done in node.tried:
-            if done >> v & 1:  # all pairs of v around that witness have had their branch
+            if done >> v & 1:  # all pairs with v that cover this witness have been tried
                 allowed &= ~partners[v]
-            else:  # only those with a vertex that is done
+            else:  # a pair with v has been tried only if its other vertex is done
                 allowed &= ~(partners[v] & done)
         return _Node([*node.chosen, v], node.missed & ~covered, allowed, node.tried)
 
-    def _covering(self, w: int, chosen: list[int]) -> int:
+    def _vertices_covering(self, w: int, chosen: list[int]) -> int:
         r"""
-        Return the vertices that cover the witness ``w`` together with ``chosen``.
+        Return the mask of the vertices `v` that cover the witness ``w`` when added to ``chosen``.
+
+        Either `v = w`, or `w \in [u, v]` for some `u` in ``chosen``.
 
         TESTS::
 
             sage: from sage_tollhull._algorithms.tools.cover_search import CoverSearch
             sage: from sage_tollhull._algorithms.tools.interval_tables import SideTable
             sage: from sage_tollhull._kernel import IntegerGraph
-            sage: bin(CoverSearch(SideTable(IntegerGraph(4, [(0, 1), (1, 2)])))._covering(1, [0]))
+            sage: search = CoverSearch(SideTable(IntegerGraph(4, [(0, 1), (1, 2)])))
+            sage: bin(search._vertices_covering(1, [0]))
             '0b110'
         """
         partners = self._table.partners(w)
@@ -149,9 +176,9 @@ class CoverSearch:
             covering |= partners[u]
         return covering
 
-    def _last(self, node: _Node, options: int) -> int:
+    def _last_vertices(self, node: _Node, options: int) -> int:
         r"""
-        Return those of ``options`` that make a cover of ``node``.
+        Return the vertices of ``options`` that complete ``node`` to a toll set, as a mask.
 
         TESTS::
 
@@ -159,24 +186,30 @@ class CoverSearch:
             sage: from sage_tollhull._algorithms.tools.interval_tables import SideTable
             sage: from sage_tollhull._kernel import IntegerGraph
             sage: search = CoverSearch(SideTable(IntegerGraph(3, [(0, 1), (1, 2)])))
-            sage: bin(search._last(_Node([0], int(0b110), 0, ()), int(0b110)))
+            sage: bin(search._last_vertices(_Node([0], int(0b110), 0, ()), int(0b110)))
             '0b100'
         """
         for w in self._helpers:  # the witnesses rule out most options at once
             if options and node.missed >> w & 1:
-                options &= self._covering(w, node.chosen)
+                options &= self._vertices_covering(w, node.chosen)
         for v in bits(options):
             if missed := self._child(node, v, 0).missed:
                 options ^= 1 << v
                 self._failures += 1
-                if self._failures > self._patience:
+                if self._failures > self._max_failures:
                     self._add_witness(lowest(missed))
-                    return self._last(node, options)
+                    return self._last_vertices(node, options)
         return options
 
-    def _one_of(self, node: _Node, options: int, size: int) -> Iterator[Bundle]:
+    def _branch_on(self, node: _Node, options: int, size: int) -> Iterator[Bundle]:
         r"""
-        Yield the bundles of ``size`` vertices in ``node`` that hold one of ``options``.
+        Yield the toll sets of ``node`` that contain a vertex of ``options``, in bundles.
+
+        INPUT:
+
+        - ``node`` -- a node of the search tree
+        - ``options`` -- the mask of the vertices to try as the next choice
+        - ``size`` -- the number of vertices in each toll set
 
         TESTS::
 
@@ -185,7 +218,7 @@ class CoverSearch:
             sage: from sage_tollhull._kernel import IntegerGraph
             sage: search = CoverSearch(SideTable(IntegerGraph(2, [])))
             sage: both = _Node([], int(0b11), int(0b11), ())
-            sage: [(chosen, bin(last)) for chosen, last in search._one_of(both, int(0b10), 2)]
+            sage: [(chosen, bin(last)) for chosen, last in search._branch_on(both, int(0b10), 2)]
             [([1], '0b1')]
         """
         allowed = node.allowed
@@ -193,12 +226,12 @@ class CoverSearch:
             for v in bits(options & allowed):
                 yield from self._branch(self._child(node, v, allowed), size)
                 allowed ^= 1 << v
-        elif last := self._last(node, options & allowed):
+        elif last := self._last_vertices(node, options & allowed):
             yield node.chosen, last
 
     def _branch(self, node: _Node, size: int) -> Iterator[Bundle]:
         r"""
-        Yield the bundles of ``size`` vertices in ``node``.
+        Yield the toll sets of ``node`` that have ``size`` vertices, in bundles.
 
         TESTS::
 
@@ -212,7 +245,7 @@ class CoverSearch:
         """
         chosen, missed, allowed, tried = node
         if len(chosen) == size - 1:
-            yield from self._one_of(node, allowed, size)
+            yield from self._branch_on(node, allowed, size)
             return
         helpers = self._helpers
         uncovered = [w for w in helpers if missed >> w & 1]
@@ -220,24 +253,30 @@ class CoverSearch:
             uncovered.append(lowest(missed))
             self._add_witness(uncovered[0])
         w = min(uncovered, key=lambda w: (helpers[w] & allowed).bit_count())
-        # One new vertex covers w: it is w, or a partner of a chosen vertex.
-        at_once = self._covering(w, chosen)
-        yield from self._one_of(node, at_once, size)
+        # First the sets in which one new vertex covers w, alone or with a chosen vertex.
+        at_once = self._vertices_covering(w, chosen)
+        yield from self._branch_on(node, at_once, size)
         allowed &= ~at_once
-        # Or else two new ones do. A cover is found with the first of its pairs around w.
+        # Then the sets in which two new vertices cover w. If a set contains several such pairs,
+        # it is found only in the branch of its first pair.
         partners, done = self._table.partners(w), 0
         for v in bits(helpers[w] & allowed):
             if options := partners[v] & allowed & ~done:
                 rest = _Node(chosen, missed, allowed, (*tried, (partners, done)))
-                yield from self._one_of(self._child(rest, v, allowed), options, size)
+                yield from self._branch_on(self._child(rest, v, allowed), options, size)
             done |= 1 << v
 
     def bundles(self, forced: list[int], size: int, allowed: int = -1) -> Iterator[Bundle]:
         r"""
-        Yield each cover of ``size`` vertices once, given that none is smaller.
+        Yield each toll set of ``size`` vertices once, in bundles.
 
-        The covers hold ``forced``, and one or more vertices of the mask ``allowed``.
-        They come in bundles.
+        INPUT:
+
+        - ``forced`` -- a list of fewer than ``size`` vertices, which every set must
+          contain
+        - ``size`` -- the number of vertices in each set; no smaller toll set may exist
+        - ``allowed`` -- the mask of the other vertices that the sets may use (default:
+          all)
 
         EXAMPLES::
 
@@ -255,7 +294,7 @@ class CoverSearch:
 
     def first(self, forced: list[int], size: int, allowed: int = -1) -> list[int] | None:
         r"""
-        Return the first cover of :meth:`bundles`, or ``None``.
+        Return the first toll set that :meth:`bundles` finds, or ``None`` if there is none.
 
         EXAMPLES::
 

@@ -1,13 +1,21 @@
 r"""
 Tables of intervals
 
-The jobs that look at every pair of vertices work on sets as bit masks, and take
-their intervals from a table. A table of sides fills as it is read.
+Computations that look at every pair of vertices represent sets as bit masks, and read
+their intervals from a table. Every table provides:
 
-For non-adjacent `x` and `y`, the *side* `R(x, y)` is the component of `y` in
-`G - N[x]` together with its neighbors, and the toll interval `[x, y]` is
-`\{x, y\} \cup (R(x, y) \cap R(y, x))`. One search of `G - N[x]` gives all the
-sides at `x`, and an interval then costs one ``&`` (Lemma 1).
+- ``interval(x, y)`` -- the mask of `[x, y]`
+- ``far(x)`` -- the mask of `V - N[x]`. For any other `y`, the interval `[x, y]` is just
+  `\{x, y\}` and need not be read.
+- ``everything`` -- the mask of `V`
+- ``cost`` -- the number of steps that one read is counted as, for
+  :func:`~sage_tollhull._algorithms.tools.limits.step_limit`
+
+For distinct non-adjacent `x` and `y`, the *side* `R(x, y)` is the component of `y` in
+`G - N[x]` together with its neighbors. The toll interval `[x, y]` is
+`\{x, y\} \cup (R(x, y) \cap R(y, x))` (Lemma 1). One search of `G - N[x]` gives all
+sides at `x`. So a :class:`SideTable` stores sides, and reading an interval costs one
+``&``.
 
 EXAMPLES::
 
@@ -25,7 +33,7 @@ from functools import cached_property, lru_cache
 from ..._kernel import IntegerGraph, sides
 from .masks import mask_of, neighborhoods, transposed
 
-#: The most vertices for which a table of sides is made.
+#: The maximum order of a graph for which a table of sides is built.
 TABLE_LIMIT = 5000
 
 # Up to this order, a cache of all intervals takes at most about 40 MB.
@@ -34,9 +42,9 @@ _CACHE_LIMIT = 500
 
 class UncachedIntervals:
     r"""
-    The intervals of ``graph``, each found by the function ``between`` when it is read.
+    A table that computes each interval of ``graph`` when it is read, by the function ``between``.
 
-    This keeps nothing, and so serves a graph of any size.
+    It stores no intervals, and so works for a graph of any size.
 
     EXAMPLES::
 
@@ -82,7 +90,7 @@ class UncachedIntervals:
 
     def far(self, x: int) -> int:
         r"""
-        Return the vertices outside `N[x]`, whose intervals with ``x`` can hold a third.
+        Return the mask of the vertices outside `N[x]`.
 
         EXAMPLES::
 
@@ -96,9 +104,10 @@ class UncachedIntervals:
 
 class CountedReads:
     r"""
-    A view of ``table`` that counts its reads, and caches them if the graph is small.
+    A wrapper of ``table`` that counts the reads, and caches their results if the graph is small.
 
-    A search for convex sets reads each interval many times.
+    The search for convex sets reads each interval many times, and its limit is on the
+    number of steps that these reads take.
 
     EXAMPLES::
 
@@ -124,7 +133,7 @@ class CountedReads:
 
     def steps(self) -> int:
         r"""
-        Return the number of steps that the reads have taken. A cached read is one step.
+        Return the number of steps that the reads have taken. A read from the cache is one step.
 
         EXAMPLES::
 
@@ -141,7 +150,10 @@ class CountedReads:
 
 class SideTable:
     r"""
-    The toll intervals of ``graph``, from its sides; `O(nm)` time and `n^2` entries in all.
+    A table of the toll intervals of ``graph``, which stores the sides `R(x, y)`.
+
+    The sides at `x` are computed when they are first needed. The whole table has `n^2`
+    entries, and its graph searches take `O(nm)` time.
 
     EXAMPLES::
 
@@ -167,15 +179,15 @@ class SideTable:
         self.cost = 2 + graph.order // 500  # long masks are slower
         self._partners: dict[int, list[int]] = {}
         self._vertices = list(range(graph.order))
-        self._sides: list[list[int]] = [[] for _ in self._vertices]  # by x, then by y
-        self._distinct: list[list[int]] = [[] for _ in self._vertices]  # by x, then by component
-        self._shared: dict[int, int] = {}  # equal masks become one object
+        self._sides: list[list[int]] = [[] for _ in self._vertices]  # entry [x][y] is R(x, y)
+        self._distinct: list[list[int]] = [[] for _ in self._vertices]  # see distinct_sides()
+        self._shared: dict[int, int] = {}  # lets equal masks share one object
 
     def sides_at(self, x: int) -> list[int]:
         r"""
-        Return `R(x, y)` for each `y`, and 0 for those in `N[x]`.
+        Return a list whose entry `y` is the mask of `R(x, y)`, or 0 if `y \in N[x]`.
 
-        Equal sides are one object, so ``is`` compares them in one step.
+        Equal sides are the same object, so ``is`` compares them in one step.
 
         EXAMPLES::
 
@@ -188,12 +200,12 @@ class SideTable:
             everyone = self._vertices
             distinct, by_vertex = sides(self.graph, x, everyone, everyone, self._shared)
             self._distinct[x] = distinct
-            self._sides[x] = by_vertex  # last, so that an interrupt leaves no half of an entry
+            self._sides[x] = by_vertex  # set last, so an interrupt cannot leave a partial entry
         return self._sides[x]
 
     def distinct_sides(self, x: int) -> list[int]:
         r"""
-        Return one side for each component of `G - N[x]`.
+        Return the sides at ``x`` without repetition: one for each component of `G - N[x]`.
 
         EXAMPLES::
 
@@ -223,7 +235,7 @@ class SideTable:
 
     def far(self, x: int) -> int:
         r"""
-        Return the vertices outside `N[x]`, whose intervals with ``x`` can hold a third.
+        Return the mask of the vertices outside `N[x]`.
 
         EXAMPLES::
 
@@ -236,7 +248,9 @@ class SideTable:
 
     def partners(self, w: int) -> list[int]:
         r"""
-        Return, for each `x`, the `y` such that ``w`` is strictly between `x` and `y`.
+        Return a list whose entry `x` is the mask of all `y` such that `w \in [x, y] - \{x, y\}`.
+
+        We call such vertices `x` and `y` *partners* for `w`.
 
         EXAMPLES::
 
@@ -246,20 +260,20 @@ class SideTable:
             ['0b100', '0b0', '0b1']
         """
         if w not in self._partners:
-            toward = [self._toward(x, w) for x in self._vertices]
+            toward = [self._endpoints_toward(x, w) for x in self._vertices]
             self._partners[w] = list(map(int.__and__, toward, transposed(toward)))
         return self._partners[w]
 
-    def _toward(self, x: int, w: int) -> int:
+    def _endpoints_toward(self, x: int, w: int) -> int:
         r"""
-        Return the `y` for which ``w`` is in `R(x, y)`.
+        Return the mask of all `y` such that the side `R(x, y)` contains ``w``.
 
         TESTS::
 
             sage: from sage_tollhull._algorithms.tools.interval_tables import SideTable
             sage: from sage_tollhull._kernel import IntegerGraph
             sage: claw = SideTable(IntegerGraph(4, [(0, 1), (0, 2), (0, 3)]))
-            sage: bin(claw._toward(1, 0)), bin(claw._toward(1, 3))
+            sage: bin(claw._endpoints_toward(1, 0)), bin(claw._endpoints_toward(1, 3))
             ('0b1100', '0b1000')
         """
         found = 0
@@ -271,7 +285,7 @@ class SideTable:
     @cached_property
     def near(self) -> list[int]:
         r"""
-        Return the neighborhood of each vertex.
+        Return a list whose entry `v` is the mask of `N(v)`.
 
         EXAMPLES::
 

@@ -1,8 +1,10 @@
 r"""
 Sets of vertices as bit masks, and as flags
 
-Bit `v` of a Python integer says whether the set holds the vertex `v`. So
-does byte `v` of its *flags*, which are quicker to change in a large graph.
+The *mask* of a set is the Python integer whose bit `v` is 1 if and only if the set
+contains the vertex `v`. The *flags* of a set are a bytearray whose entry `v` is 1 or 0
+in the same way. Masks are faster for unions and intersections. Flags are faster for
+changing one vertex in a large graph.
 
 EXAMPLES::
 
@@ -22,13 +24,13 @@ _FLAGS = bytes.maketrans(b"01", b"\0\1")
 _COMPLEMENT = bytes.maketrans(b"\0\1", b"\1\0")
 _ONE = ord("1")
 
-# With more ones than this, it is quicker to write out a short mask than to isolate each one.
+# If a short mask has more ones than this, reading its flags is faster than extracting each bit.
 _MANY_ONES = 24
 
 
 def bits(mask: int) -> Iterator[int]:
     r"""
-    Yield the positions of the ones in ``mask``, from the lowest.
+    Yield the vertices of ``mask``, in increasing order.
 
     EXAMPLES::
 
@@ -47,7 +49,7 @@ def bits(mask: int) -> Iterator[int]:
 
 def lowest(mask: int) -> int:
     r"""
-    Return the first vertex of ``mask``, which is not empty.
+    Return the smallest vertex of the non-empty ``mask``.
 
     EXAMPLES::
 
@@ -60,7 +62,7 @@ def lowest(mask: int) -> int:
 
 def below(v: int) -> int:
     r"""
-    Return the mask of the vertices before ``v``.
+    Return the mask of the vertices smaller than ``v``.
 
     EXAMPLES::
 
@@ -73,7 +75,7 @@ def below(v: int) -> int:
 
 def flags_of(mask: int) -> bytes:
     r"""
-    Return one byte for each bit of ``mask``, as ``itertools.compress`` takes them.
+    Return the flags of ``mask``, up to its largest vertex.
 
     EXAMPLES::
 
@@ -128,7 +130,10 @@ def flagged(vertices: Iterable[int], order: int) -> bytearray:
 
 def mask_of(vertices: Iterable[int]) -> int:
     r"""
-    Return the bit mask of ``vertices``, in time linear in their range.
+    Return the mask of ``vertices``.
+
+    Setting one bit at a time would copy the integer for each vertex. So we write the
+    binary digits into a bytearray, and convert them once.
 
     EXAMPLES::
 
@@ -145,7 +150,7 @@ def mask_of(vertices: Iterable[int]) -> int:
 
 def neighborhoods(graph: IntegerGraph) -> list[int]:
     r"""
-    Return the neighborhood of each vertex of ``graph``.
+    Return a list whose entry `v` is the mask of `N(v)`.
 
     EXAMPLES::
 

@@ -1,5 +1,5 @@
 r"""
-Subgraphs and copies
+Subgraphs, and the conversion to a Sage graph
 
 EXAMPLES::
 
@@ -20,9 +20,10 @@ from ..._kernel import IntegerGraph
 
 def induced_subgraph(graph: IntegerGraph, vertices: list[int]) -> IntegerGraph:
     r"""
-    Return the subgraph on ``vertices``, which are numbered by their positions.
+    Return the subgraph induced by ``vertices``, in which vertex `i` stands for ``vertices[i]``.
 
-    No graph ever changes, so all vertices in order give ``graph`` itself.
+    If ``vertices`` is `0, \ldots, n - 1`, we return ``graph`` itself. No copy is
+    needed, because an ``IntegerGraph`` never changes.
 
     EXAMPLES::
 
@@ -56,7 +57,7 @@ def non_neighbors(graph: IntegerGraph, vertices: list[int], among: Iterable[int]
 
 def components_beyond(graph: IntegerGraph, vertices: list[int]) -> list[list[int]]:
     r"""
-    Return the components that remain without ``vertices`` and their neighbors.
+    Return the components of `G - N[X]`, where `X` is ``vertices``.
 
     EXAMPLES::
 

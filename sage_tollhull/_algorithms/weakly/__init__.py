@@ -1,10 +1,14 @@
 r"""
 Weakly toll convexity
 
-A *weakly toll walk* between non-adjacent `u` and `v` visits one neighbor of `u`
-and one of `v`, its *gates*, as often as it likes. Each job here starts from its
-answer in toll convexity, and adds the *detours* that leave from a gate and come
-back to it.
+A walk between non-adjacent vertices `x` and `y` is *weakly toll* if it visits only one
+neighbor of `x` and only one neighbor of `y`. These two neighbors are its *gates*.
+Unlike a tolled walk, it may visit them more than once, and so can leave from a gate and
+come back to it.
+
+Each algorithm here starts from the corresponding result in toll convexity, and adds
+what these excursions reach. In this folder, "interval", "hull", "extreme" and "toll
+set" refer to weakly toll convexity unless the text says otherwise.
 
 EXAMPLES::
 

@@ -1,11 +1,12 @@
 r"""
 Weakly extreme vertices, and minimum weak hull sets
 
-Each pole of a component is a clique of extreme vertices, or needs one vertex
-(Theorem 19).
+No recursion is needed here. In each component, a pole is either a clique of weakly
+extreme vertices, or has no weakly extreme vertex. A minimum weak hull set consists of
+the poles of the first kind, and one vertex from each other pole (Theorem 19).
 
-The word path, in ``_kernel/small_graphs/weakly.py``, must choose the same vertices. A
-change in how ties are broken belongs in both places.
+The code for small graphs, in ``_kernel/small_graphs/weakly.py``, must choose the same
+vertices. If you change how ties are broken, change both files.
 
 EXAMPLES::
 
@@ -25,10 +26,9 @@ from .hulls import hull
 
 def extreme_and_selected(graph: IntegerGraph) -> tuple[list[int], list[int]]:
     r"""
-    Return the extreme vertices, and one vertex of each pole that has none (Theorem 19).
+    Return the weakly extreme vertices, and a list with one vertex from each pole that has none.
 
-    A hull set needs both: in a component with fewer than two cliques of extreme
-    vertices, it must hold two vertices that are not adjacent.
+    Together, the two lists form a minimum weak hull set (Theorem 19).
 
     EXAMPLES::
 
@@ -44,8 +44,9 @@ def extreme_and_selected(graph: IntegerGraph) -> tuple[list[int], list[int]]:
             extreme += component
         for pole in poles:
             if (apart := graph.nonadjacent_pair(pole)) is not None:
-                selected.append(apart[0])  # it must not be universal in the pole
-            elif weakly_entering_pair(graph, pole[:1]) is not None:  # Lemma 17
+                selected.append(apart[0])  # the selected vertex must not be universal in the pole
+            elif weakly_entering_pair(graph, pole[:1]) is not None:
+                # This vertex is not weakly extreme (Lemma 17), and the others are its twins.
                 selected.append(pole[0])
             else:
                 extreme += pole
@@ -54,7 +55,7 @@ def extreme_and_selected(graph: IntegerGraph) -> tuple[list[int], list[int]]:
 
 def extreme_vertices(graph: IntegerGraph) -> list[int]:
     r"""
-    Return the extreme vertices, in increasing order.
+    Return the weakly extreme vertices, in increasing order.
 
     EXAMPLES::
 
@@ -68,7 +69,7 @@ def extreme_vertices(graph: IntegerGraph) -> list[int]:
 
 def minimum_hull_set(graph: IntegerGraph) -> list[int]:
     r"""
-    Return a verified minimum hull set, in increasing order.
+    Return a minimum weak hull set in increasing order, after verifying that its hull is `V`.
 
     EXAMPLES::
 

@@ -1,8 +1,9 @@
 r"""
-Weakly toll hulls and convexity
+Weakly toll hulls, and the test for weak convexity
 
-In a connected graph, the weak hull of a set is its toll hull or everything
-(Theorem 18).
+In a connected graph, the weak hull of a set is either its toll hull or `V`
+(Theorem 18). So we compute the toll hull, and test in each component whether it is
+weakly convex.
 
 EXAMPLES::
 
@@ -26,11 +27,16 @@ def _escapes(
     graph: IntegerGraph, inside: bytearray
 ) -> Iterator[tuple[list[int], tuple[int, int, int]]]:
     r"""
-    Yield each component in which the toll convex set ``inside`` is not weakly convex.
+    Yield each component in which the toll convex set `H` is not weakly convex, with a proof.
 
-    With it come two vertices of the set, and another in their interval. The first
-    neighbor of the set gets the full test. If it passes, the set has no claw, and
-    only the second layer of each other neighbor is left to test (Theorem 18).
+    The bytearray ``inside`` has the flags of `H`. The proof is a triple `(x, y, c)`,
+    where `x, y \in H` have the vertex `c \notin H` in their weakly toll interval.
+
+    In a connected graph, `H` is weakly convex if and only if no graph `G[H + c]` with
+    `c \in N(H)` contains a claw, an induced `K_{1,3}` (Theorem 18(a)). The first such
+    `c` gets the full test of Lemma 17. If it passes, then `G[H]` has no claw. For every
+    other `c`, it then suffices to test whether the vertices at distance 2 from `c` in
+    `G[H + c]` form a clique.
 
     EXAMPLES::
 
@@ -42,29 +48,32 @@ def _escapes(
     if 0 not in inside:
         return
     for component in graph.components():
-        held = [v for v in component if inside[v]]
-        if not 2 < len(held) < len(component):
+        in_set = [v for v in component if inside[v]]
+        if not 2 < len(in_set) < len(component):
             continue
-        convex = induced_subgraph(graph, held)
-        position = {v: i for i, v in enumerate(held)}
+        convex = induced_subgraph(graph, in_set)
+        position = {v: i for i, v in enumerate(in_set)}
         tested: set[frozenset[int]] = set()
-        for c in graph.neighborhood(held):
-            border = [position[v] for v in graph.neighborhood([c]) if inside[v]]
-            if frozenset(border) in tested:
+        for c in graph.neighborhood(in_set):
+            clique = [position[v] for v in graph.neighborhood([c]) if inside[v]]
+            if frozenset(clique) in tested:
                 continue
             if tested:
-                pair = convex.nonadjacent_pair(convex.neighborhood(border))
+                pair = convex.nonadjacent_pair(convex.neighborhood(clique))
             else:
-                pair = weakly_entering_pair(convex, border)
-            tested.add(frozenset(border))
+                pair = weakly_entering_pair(convex, clique)
+            tested.add(frozenset(clique))
             if pair is not None:
-                yield component, (held[pair[0]], held[pair[1]], c)
+                yield component, (in_set[pair[0]], in_set[pair[1]], c)
                 break
 
 
 def hull(graph: IntegerGraph, vertices: list[int]) -> list[int]:
     r"""
-    Return the hull of ``vertices``: in each component, the toll hull or all (Theorem 18).
+    Return the weak hull of ``vertices``, in increasing order.
+
+    In each component, this is the toll hull if that is weakly convex, and the whole
+    component otherwise (Theorem 18).
 
     EXAMPLES::
 
@@ -82,7 +91,10 @@ def hull(graph: IntegerGraph, vertices: list[int]) -> list[int]:
 
 def escape(graph: IntegerGraph, vertices: list[int]) -> tuple[int, int, int] | None:
     r"""
-    Return two of ``vertices`` and another vertex in their interval, if there are any.
+    Return a proof that the set `S` of ``vertices`` is not weakly convex, or ``None`` if it is.
+
+    The proof is a triple `(x, y, v)`, where `x, y \in S` have the vertex `v \notin S`
+    in their weakly toll interval.
 
     EXAMPLES::
 

@@ -1,9 +1,10 @@
 r"""
 A table of weakly toll intervals
 
-The *wide side* at `x` toward `y` is `R(x, y)` together with the detours at `x`.
-Two wide sides make a weakly toll interval, as two sides make a toll interval
-(Lemma 16).
+The *wide side* `W(x, y)` is the side `R(x, y)` together with the detours at `x`: the
+other components of `G - N[x]` that have a neighbor in `R(x, y)`. Apart from `x` and
+`y`, the weakly toll interval of `x` and `y` is the intersection of `W(x, y)` and
+`W(y, x)` (Lemma 16).
 
 EXAMPLES::
 
@@ -24,7 +25,7 @@ from ..tools.masks import bits
 
 class WeakTable(SideTable):
     r"""
-    The weakly toll intervals of ``graph``, from its wide sides.
+    A table of the weakly toll intervals of ``graph``, which stores the wide sides.
 
     EXAMPLES::
 
@@ -49,23 +50,24 @@ class WeakTable(SideTable):
         super().__init__(graph)
         self._wide: dict[int, dict[int, int]] = {}
 
-    def _widened(self, x: int) -> dict[int, int]:
+    def _wide_sides(self, x: int) -> dict[int, int]:
         r"""
-        Return the wide side for each side at ``x``.
+        Return a dictionary that maps each side `R(x, y)` at ``x`` to the wide side `W(x, y)`.
 
         TESTS::
 
             sage: from sage_tollhull._algorithms.weakly.interval_tables import WeakTable
             sage: from sage_tollhull._kernel import IntegerGraph
             sage: claw = WeakTable(IntegerGraph(4, [(0, 1), (0, 2), (0, 3)]))
-            sage: bin(claw._widened(1)[0b0101])
+            sage: bin(claw._wide_sides(1)[0b0101])
             '0b1101'
         """
         if x not in self._wide:
             sides, near = self.distinct_sides(x), self.near[x]
             wide = {side: side for side in [0, *sides]}
             if len(sides) > 1:
-                behind: dict[int, int] = defaultdict(int)  # the components at each gate
+                # For each neighbor of x, the union of the components of G - N[x] adjacent to it.
+                behind: dict[int, int] = defaultdict(int)
                 for side in sides:
                     for gate in bits(side & near):
                         behind[gate] |= side & ~near
@@ -88,21 +90,23 @@ class WeakTable(SideTable):
             sage: bin(WeakTable(IntegerGraph(4, [(0, 1), (1, 2), (2, 3)])).interval(0, 2))
             '0b111'
         """
-        there = self._widened(x)[self._sides[x][y]]
-        back = self._widened(y)[self._sides[y][x]]
+        there = self._wide_sides(x)[self._sides[x][y]]
+        back = self._wide_sides(y)[self._sides[y][x]]
         return (there & back) | (1 << x) | (1 << y)
 
-    def _toward(self, x: int, w: int) -> int:
+    def _endpoints_toward(self, x: int, w: int) -> int:
         r"""
-        Return the `y` for which ``w`` is in the wide side at ``x`` toward `y`.
+        Return the mask of all `y` such that the wide side `W(x, y)` contains ``w``.
 
         TESTS::
 
             sage: from sage_tollhull._algorithms.weakly.interval_tables import WeakTable
             sage: from sage_tollhull._kernel import IntegerGraph
-            sage: bin(WeakTable(IntegerGraph(4, [(0, 1), (0, 2), (0, 3)]))._toward(1, 3))
+            sage: claw = WeakTable(IntegerGraph(4, [(0, 1), (0, 2), (0, 3)]))
+            sage: bin(claw._endpoints_toward(1, 3))
             '0b1100'
         """
-        # Of two components, each is a detour for the other or neither is.
-        beside = self._widened(x)[self._sides[x][w]] & ~self.near[x]
-        return super()._toward(x, w) | beside
+        # The relation is symmetric: for w outside N[x], W(x, y) contains w if and only if
+        # W(x, w) contains y.
+        beside = self._wide_sides(x)[self._sides[x][w]] & ~self.near[x]
+        return super()._endpoints_toward(x, w) | beside

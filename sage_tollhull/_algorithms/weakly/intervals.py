@@ -1,9 +1,11 @@
 r"""
 Weakly toll intervals and walks
 
-A *detour* at `x` is a component of `G - N[x]` that shares a neighbor with that
-of the other endpoint. An interval is the toll interval with the detours at both
-endpoints (Lemma 16).
+For non-adjacent `x` and `y`, a *detour* at `x` is a component of `G - N[x]` that does
+not contain `y`, but has a common neighbor with the component that does. A weakly toll
+walk can use this common neighbor as its gate, and visit the detour from there. The
+weakly toll interval of `x` and `y` is their toll interval together with the detours at
+`x` and at `y` (Lemma 16).
 
 EXAMPLES::
 
@@ -26,7 +28,7 @@ from .hulls import hull
 
 def _detours(graph: IntegerGraph, x: int, endpoints: set[int]) -> Iterator[list[int]]:
     r"""
-    Yield the components of `G - N[x]` that are detours on the way to one of ``endpoints``.
+    Yield the components of `G - N[x]` that are detours at ``x`` for some `y` in ``endpoints``.
 
     EXAMPLES::
 
@@ -35,26 +37,29 @@ def _detours(graph: IntegerGraph, x: int, endpoints: set[int]) -> Iterator[list[
         sage: list(_detours(IntegerGraph(4, [(0, 1), (0, 2), (0, 3)]), 1, {1, 2}))
         [[3]]
     """
-    parts = components_beyond(graph, [x])
-    if len(parts) < 2:
+    components = components_beyond(graph, [x])
+    if len(components) < 2:
         return
-    borders = [graph.neighborhood(part) for part in parts]
-    goals = [not endpoints.isdisjoint(part) for part in parts]
-    goals_at: Counter[int] = Counter()  # how many parts with an endpoint each gate leads to
-    for gates, is_goal in zip(borders, goals, strict=True):
+    neighborhoods = [graph.neighborhood(component) for component in components]
+    goals = [not endpoints.isdisjoint(component) for component in components]
+    # For each neighbor of x, the number of components adjacent to it that contain an endpoint.
+    goals_at: Counter[int] = Counter()
+    for gates, is_goal in zip(neighborhoods, goals, strict=True):
         if is_goal:
             goals_at.update(gates)
-    for part, gates, is_goal in zip(parts, borders, goals, strict=True):
-        itself = 1 if is_goal else 0  # a part is no detour on the way to itself
+    for component, gates, is_goal in zip(components, neighborhoods, goals, strict=True):
+        itself = 1 if is_goal else 0  # the endpoint must lie in a different component
         if any(goals_at[gate] > itself for gate in gates):
-            yield part
+            yield component
 
 
 def interval(graph: IntegerGraph, vertices: list[int]) -> list[int]:
     r"""
-    Return the interval of the distinct ``vertices``, in increasing order (Lemma 16).
+    Return the weakly toll interval of the distinct ``vertices``, in increasing order.
 
-    This takes at most one search from each of them.
+    We add the detours at each vertex to the toll interval (Lemma 16), which takes at
+    most one graph search for each vertex. We stop early if the result already equals
+    the hull.
 
     EXAMPLES::
 
@@ -65,11 +70,11 @@ def interval(graph: IntegerGraph, vertices: list[int]) -> list[int]:
     """
     covered = set(intervals.interval(graph, vertices))
     endpoints = set(vertices)
-    most = graph.order
+    upper_bound = graph.order
     for i, x in enumerate(intervals.without_surplus_twins(graph, vertices)):
-        if i == 2:  # the hull costs about as much as a search
-            most = len(hull(graph, vertices))
-        if len(covered) == most:
+        if i == 2:  # for a pair, computing the hull would cost more time than it can save
+            upper_bound = len(hull(graph, vertices))
+        if len(covered) == upper_bound:
             break
         covered.update(*_detours(graph, x, endpoints))
     return sorted(covered)
@@ -79,7 +84,8 @@ def walk(graph: IntegerGraph, x: int, y: int, through: int | None) -> list[int] 
     r"""
     Return a weakly toll walk from ``x`` to ``y`` that visits ``through``, or ``None``.
 
-    It is a tolled walk, with a detour from one of its gates if need be.
+    If no tolled walk visits ``through``, we take a tolled walk through a suitable gate,
+    and insert a path from this gate to ``through`` and back.
 
     EXAMPLES::
 
@@ -91,13 +97,14 @@ def walk(graph: IntegerGraph, x: int, y: int, through: int | None) -> list[int] 
     """
     if (tolled := intervals.walk(graph, x, y, through)) or through is None or x == y:
         return tolled
-    # What is left of the interval is in components that hang on a gate (Lemma 16).
-    part = next((part for part in components_beyond(graph, [x, y]) if through in part), [])
-    gates = set(pair_interval(graph, x, y)).intersection(graph.neighborhood(part))
+    # The rest of the interval consists of the components of G - N[x] - N[y] that have a neighbor
+    # in the toll interval (Lemma 16).
+    component = next((C for C in components_beyond(graph, [x, y]) if through in C), [])
+    gates = set(pair_interval(graph, x, y)).intersection(graph.neighborhood(component))
     if not gates:
         return None
     gate = min(gates)
-    region = [gate, *part]
+    region = [gate, *component]
     way_out = shortest_path(induced_subgraph(graph, region), 0, region.index(through)) or []
     detour = [region[v] for v in way_out + way_out[-2::-1]]
     tolled = intervals.walk(graph, x, y, gate) or []

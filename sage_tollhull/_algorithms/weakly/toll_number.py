@@ -1,9 +1,11 @@
 r"""
 Minimum weakly toll sets
 
-A connected graph needs its weakly extreme vertices and at most four more
-(Theorem 30 of the manual, whose proof this file follows). Only a dense graph can
-need a table of intervals.
+A *weakly toll set* is a set whose weakly toll interval is `V`. In a connected graph, a
+minimum one consists of the weakly extreme vertices and at most four more. This file
+follows the proof of Theorem 30, which distinguishes whether two poles, one pole or no
+pole consists of weakly extreme vertices. Only one case needs a table of intervals, and
+in that case the graph is dense.
 
 EXAMPLES::
 
@@ -33,7 +35,11 @@ from .intervals import interval
 
 def _covering_pair(graph: IntegerGraph) -> list[int] | None:
     r"""
-    Return two vertices that are full toward each other, and so cover ``graph`` (Lemma 26).
+    Return a weakly toll set of two vertices, or ``None`` if there is none.
+
+    A vertex `x` is *full toward* `y` if every neighbor of `x` has a neighbor in the
+    component of `y` in `G - N[x]`. Two vertices are a weakly toll set if and only if
+    they are full toward each other (Lemma 26).
 
     EXAMPLES::
 
@@ -42,7 +48,7 @@ def _covering_pair(graph: IntegerGraph) -> list[int] | None:
         sage: _covering_pair(IntegerGraph(5, [(0, 1), (1, 2), (2, 3), (2, 4)]))
         [0, 3]
     """
-    full: dict[int, array[int]] = {}  # a vertex, with those toward which it is full, in order
+    full: dict[int, array[int]] = {}  # for each x, the sorted vertices toward which x is full
     for x, layering in enumerate(layerings(graph)):
         if toward := layering.full_toward(x):
             for y in sorted(full.keys() & toward):
@@ -54,9 +60,12 @@ def _covering_pair(graph: IntegerGraph) -> list[int] | None:
 
 def _triple_from(graph: IntegerGraph, pole: list[int], other: int) -> list[int] | None:
     r"""
-    Return a triple that covers by Lemma 27, from ``pole`` or from the layers around it.
+    Return a weakly toll set of three vertices, found by a search from ``pole``, or ``None``.
 
-    The vertex ``other`` is in the other pole. This is step 1 of Theorem 30.
+    The vertex ``other`` lies in the other pole. We look for two non-adjacent vertices
+    in ``pole``, and then for a claw or an asteroidal triple in the layers of vertices
+    at equal distance from ``pole``. Each of these gives a weakly toll set (Lemma 27,
+    and step 1 in the proof of Theorem 30).
 
     EXAMPLES::
 
@@ -72,18 +81,20 @@ def _triple_from(graph: IntegerGraph, pole: list[int], other: int) -> list[int] 
     return None if pair is None else [x, *pair]
 
 
-def _completing(graph: IntegerGraph, c: int, pole: list[int]) -> list[int]:
+def _partners_covering_pole(graph: IntegerGraph, c: int, pole: list[int]) -> list[int]:
     r"""
-    Return one or two neighbors of ``pole`` with which ``c`` covers it.
+    Return one or two neighbors of ``pole`` that, with ``c``, have the pole in their interval.
 
-    Of two that are not adjacent, one is enough if it is farther from ``c`` (Lemma 29).
+    Take two non-adjacent neighbors of ``pole``. If one of them, `v`, is farther from
+    ``c`` than the other, then `[c, v]` contains the pole (Lemma 29). Otherwise we
+    return both, since their own interval contains the pole.
 
     EXAMPLES::
 
-        sage: from sage_tollhull._algorithms.weakly.toll_number import _completing
+        sage: from sage_tollhull._algorithms.weakly.toll_number import _partners_covering_pole
         sage: from sage_tollhull._kernel import IntegerGraph
         sage: cycle = IntegerGraph(6, [(v, (v + 1) % 6) for v in range(6)])
-        sage: _completing(cycle, 0, [2]), _completing(cycle, 0, [3])
+        sage: _partners_covering_pole(cycle, 0, [2]), _partners_covering_pole(cycle, 0, [3])
         ([3], [2, 4])
     """
     pair = graph.nonadjacent_pair(graph.neighborhood(pole)) or ()
@@ -91,12 +102,14 @@ def _completing(graph: IntegerGraph, c: int, pole: list[int]) -> list[int]:
     return [v for v in pair if distance[v] == max(distance.values())]
 
 
-def _triple_in_a_short_graph(graph: IntegerGraph, border: list[int]) -> list[int] | None:
+def _triple_in_a_short_graph(graph: IntegerGraph, neighbors: list[int]) -> list[int] | None:
     r"""
-    Return a covering triple, if the poles share a neighbor and one has this ``border``.
+    Return a weakly toll set of three vertices, or ``None``, where the poles have a common neighbor.
 
-    Three independent vertices of the border are the leaves of a claw. If a greedy
-    choice finds none, the graph is dense, and is searched.
+    The list ``neighbors`` is the neighborhood of one pole. Three independent vertices
+    in it are the leaves of a claw, and so form a weakly toll set (Lemma 27). If a
+    greedy choice finds no such vertices, then the graph is dense, and we search a table
+    of its intervals.
 
     EXAMPLES::
 
@@ -106,8 +119,8 @@ def _triple_in_a_short_graph(graph: IntegerGraph, border: list[int]) -> list[int
         sage: _triple_in_a_short_graph(g, [2, 3, 4])
         [2, 3, 4]
     """
-    u = min(border, key=graph.degree)
-    if pair := graph.nonadjacent_pair(non_neighbors(graph, [u], border)):
+    u = min(neighbors, key=graph.degree)
+    if pair := graph.nonadjacent_pair(non_neighbors(graph, [u], neighbors)):
         return [u, *pair]
     check_limit("find the weakly toll number", graph.order, TABLE_LIMIT, "a component")
     return CoverSearch(WeakTable(graph)).first([], 3)
@@ -115,7 +128,9 @@ def _triple_in_a_short_graph(graph: IntegerGraph, border: list[int]) -> list[int
 
 def _without_extreme_vertices(graph: IntegerGraph) -> list[int]:
     r"""
-    Return a minimum toll set of a connected graph that has no extreme vertex.
+    Return a minimum weakly toll set of a connected graph that has no weakly extreme vertex.
+
+    The set has two, three or four vertices (step 4 in the proof of Theorem 30).
 
     EXAMPLES:
 
@@ -134,25 +149,28 @@ def _without_extreme_vertices(graph: IntegerGraph) -> list[int]:
     x, y = X[0], Y[0]
     if triple := _triple_from(graph, X, y) or _triple_from(graph, Y, x):
         return triple
-    border = graph.neighborhood(X)
-    if set(border).isdisjoint(graph.neighborhood(Y)):  # the long case of step 4
+    neighbors = graph.neighborhood(X)
+    if set(neighbors).isdisjoint(graph.neighborhood(Y)):
+        # Here three vertices suffice if and only if some vertex is good (Theorem 30(d)).
         for c in good_vertices(graph, vertices):
-            other = Y if c in X or c in border else X
-            return [c, other[0], *_completing(graph, c, other)]
-    elif triple := _triple_in_a_short_graph(graph, border):
+            other = Y if c in X or c in neighbors else X
+            return [c, other[0], *_partners_covering_pole(graph, c, other)]
+    elif triple := _triple_in_a_short_graph(graph, neighbors):
         return triple
-    for_x, for_y = _completing(graph, y, X), _completing(graph, x, Y)
+    # Four vertices are needed: x and y cover all but the poles, and two more cover the poles.
+    for_x, for_y = _partners_covering_pole(graph, y, X), _partners_covering_pole(graph, x, Y)
     for both in for_x, for_y:
-        if len(both) == 2:  # these two see both poles
+        if len(both) == 2:  # both vertices are adjacent to both poles, and so cover them
             return [x, y, *both]
     return [x, y, *for_x, *for_y]
 
 
 def _with_one_extreme_pole(graph: IntegerGraph, extreme: list[int]) -> list[int]:
     r"""
-    Return a minimum toll set of a connected graph whose ``extreme`` vertices are one pole.
+    Return a minimum weakly toll set of a connected graph whose ``extreme`` vertices form one pole.
 
-    This is step 3 of Theorem 30.
+    One more vertex suffices if it is good and not adjacent to this pole. If there is no
+    such vertex, two more are needed (Theorem 30(b)).
 
     EXAMPLES::
 
@@ -166,12 +184,12 @@ def _with_one_extreme_pole(graph: IntegerGraph, extreme: list[int]) -> list[int]
         return [*extreme, c]
     X, Y = poles_of_component(graph, list(range(graph.order)))
     other = Y if X[0] in extreme else X
-    return [*extreme, other[0], *_completing(graph, extreme[0], other)]
+    return [*extreme, other[0], *_partners_covering_pole(graph, extreme[0], other)]
 
 
 def minimum_toll_set(graph: IntegerGraph) -> list[int]:
     r"""
-    Return a verified least set whose interval is everything, in increasing order.
+    Return a minimum weakly toll set in increasing order, after verifying that its interval is `V`.
 
     EXAMPLES::
 
@@ -184,7 +202,8 @@ def minimum_toll_set(graph: IntegerGraph) -> list[int]:
     for component in graph.components():
         part = induced_subgraph(graph, component)
         extreme, selected = extreme_and_selected(part)
-        found = extreme + selected  # a minimum hull set, which covers if both poles are extreme
+        # Try a minimum hull set first. It always suffices if both poles are weakly extreme.
+        found = extreme + selected
         if len(interval(part, found)) < part.order:
             if extreme:
                 found = _with_one_extreme_pole(part, extreme)
