@@ -43,7 +43,7 @@ COUNT_LIMIT = 500
 _STEPS_PER_CHILD = 12
 
 
-def _hull_with(table: IntervalTable, convex: int, v: int, forbidden: int) -> int:
+def _hull_with(table: IntervalTable | CountedReads, convex: int, v: int, forbidden: int) -> int:
     r"""
     Return the hull of a convex set and one more vertex, or 0 if we find a forbidden vertex in it.
 
@@ -73,7 +73,7 @@ def _hull_with(table: IntervalTable, convex: int, v: int, forbidden: int) -> int
     return hull
 
 
-def _prune_candidates(table: IntervalTable, convex: int, v: int, later: int) -> tuple[int, int]:
+def _prune_candidates(table: CountedReads, convex: int, v: int, later: int) -> tuple[int, int]:
     r"""
     Return two masks that narrow the search below a convex set to which ``v`` was just added.
 
@@ -111,7 +111,7 @@ def _prune_candidates(table: IntervalTable, convex: int, v: int, later: int) -> 
     return later & ~forbidden, children
 
 
-def _is_free(table: IntervalTable, convex: int, others: int) -> bool:
+def _is_free(table: CountedReads, convex: int, others: int) -> bool:
     r"""
     Return whether the union of the set ``convex`` with every subset of ``others`` is convex.
 

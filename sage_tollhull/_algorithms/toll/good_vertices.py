@@ -2,8 +2,8 @@ r"""
 Good vertices
 
 A vertex `x` is *good* if `G - N[x]` is connected and every neighbor of `x` has a
-neighbor in `G - N[x]`. Two vertices are a toll set if and only if they are good and not
-adjacent (Lemma 9).
+neighbor in `G - N[x]`. In a connected graph that is not complete, two vertices are a
+toll set if and only if they are good and not adjacent (Lemma 9).
 
 To avoid a search of the whole graph for each vertex, the kernel divides the graph into
 *layers*, by distance from a root. It then tests `x` by looking only at the layers near

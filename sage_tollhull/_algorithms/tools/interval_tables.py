@@ -297,5 +297,5 @@ class SideTable:
         return neighborhoods(self.graph)
 
 
-#: Any table of intervals. The docstring of this module lists what all three classes provide.
-IntervalTable = UncachedIntervals | CountedReads | SideTable
+#: A table for a graph of any size. The docstring of this module lists what both classes provide.
+IntervalTable = UncachedIntervals | SideTable
