@@ -30,9 +30,10 @@ vertex set `V`. For a set `C` of vertices, `N(C)` is the set of vertices outside
   extreme vertices.
 
 - A set `C` is **concave** if `V - C` is convex. Then no tolled walk between two
-  vertices outside `C` visits `C`, so every hull set contains a vertex of `C`.
+  vertices outside `C` visits `C`, so every hull set contains a vertex of `C`, unless
+  `C` is empty.
 
-- A concave set `C` that induces a connected graph has a **type** and a
+- A non-empty concave set `C` that induces a connected graph has a **type** and a
   **granularity**. Every hull set contains at least as many vertices of `C` as its
   granularity.
 

@@ -37,7 +37,6 @@ _HOMES = {
     "text": ("sage.plot.text", "passagemath-plot"),
     "rainbow": ("sage.plot.colors", "passagemath-plot"),
     "line2d": ("sage.plot.line", "passagemath-plot"),
-    "scatter_plot": ("sage.plot.scatter_plot", "passagemath-plot"),
     "seed": ("sage.misc.randstate", "passagemath-graphs"),
 }
 

@@ -68,7 +68,7 @@ def toll_interval(
 
     INPUT:
 
-    - ``G`` -- a Sage or networkx graph
+    - ``G`` -- a Sage or networkx graph; omit this argument when you call the method of ``G``
 
     - ``u``, ``v`` -- two vertices, as in ``G.toll_interval(u, v)``
 
@@ -160,7 +160,7 @@ def toll_intervals(
 
     INPUT:
 
-    - ``G`` -- a Sage or networkx graph
+    - ``G`` -- a Sage or networkx graph; omit this argument when you call the method of ``G``
 
     - ``weakly`` -- boolean (default: ``False``); whether to use weakly toll walks, which
       may return to their second and second to last vertices
@@ -217,7 +217,7 @@ def toll_walk(
 
     INPUT:
 
-    - ``G`` -- a Sage or networkx graph
+    - ``G`` -- a Sage or networkx graph; omit this argument when you call the method of ``G``
 
     - ``u``, ``v`` -- vertices
 
@@ -284,7 +284,7 @@ def toll_hull(G: Any, S: Iterable[Hashable], *, weakly: bool = False) -> list[Ha
 
     INPUT:
 
-    - ``G`` -- a Sage or networkx graph
+    - ``G`` -- a Sage or networkx graph; omit this argument when you call the method of ``G``
 
     - ``S`` -- an iterable of vertices
 
@@ -343,7 +343,7 @@ def is_toll_convex(
 
     INPUT:
 
-    - ``G`` -- a Sage or networkx graph
+    - ``G`` -- a Sage or networkx graph; omit this argument when you call the method of ``G``
 
     - ``S`` -- an iterable of vertices
 
@@ -412,7 +412,7 @@ def toll_extreme_vertices(
 
     INPUT:
 
-    - ``G`` -- a Sage or networkx graph
+    - ``G`` -- a Sage or networkx graph; omit this argument when you call the method of ``G``
 
     - ``S`` -- (default: ``None``, for all vertices) an iterable of vertices. If it
       is not convex, a ``ValueError`` is raised.
@@ -452,9 +452,10 @@ def toll_extreme_vertices(
 
     ALGORITHM:
 
-    The recursion of :func:`toll_hull_number` ends in cliques, and the vertices of these
-    cliques are the extreme vertices. The extreme vertices of a convex set `S` are those
-    of the subgraph induced by `S`.
+    The algorithm of :func:`toll_hull_number` passes recursively to smaller and smaller
+    concave sets, that is, sets whose complement is convex. The extreme vertices are the
+    vertices of the concave cliques that it reaches. The extreme vertices of a convex
+    set `S` are those of the subgraph induced by `S`.
 
     .. SEEALSO::
 
@@ -495,7 +496,7 @@ def toll_convex_sets(G: Any, *, weakly: bool = False) -> Any:
 
     INPUT:
 
-    - ``G`` -- a Sage or networkx graph
+    - ``G`` -- a Sage or networkx graph; omit this argument when you call the method of ``G``
 
     - ``weakly`` -- boolean (default: ``False``); whether to use weakly toll walks, which
       may return to their second and second to last vertices

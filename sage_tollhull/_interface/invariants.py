@@ -130,7 +130,7 @@ def toll_hull_number(
 
     INPUT:
 
-    - ``G`` -- a Sage or networkx graph
+    - ``G`` -- a Sage or networkx graph; omit this argument when you call the method of ``G``
 
     - ``value_only`` -- boolean (default: ``True``); whether to return the number,
       or a minimum hull set
@@ -198,9 +198,9 @@ def toll_hull_number(
     connected graph that is not complete has two modules `X` and `Y` such that, for any `x`
     in `X` and `y` in `Y`, the interval `[x, y]` contains all vertices outside `X` and `Y`.
     The default algorithm finds such modules. From a module that is not concave, it takes one
-    vertex. From a concave module, it takes a minimum hull set, which it finds recursively.
-    The algorithm is proved correct in Lean. On most graphs that were measured, its time is
-    nearly linear, but no bound is proved.
+    vertex. From a concave module, it takes a minimum hull set of the subgraph that the module
+    induces, which it finds recursively. The algorithm is proved correct in Lean. On most
+    graphs that were measured, its time is nearly linear, but no bound is proved.
 
     With ``'atoms'``, the atoms of the graph are merged into the characteristic family as
     in [Dou2019]_, in `O(n^3)` time. The rules by which that paper selects vertices can
@@ -259,7 +259,7 @@ def toll_hull_characteristic_family(G: Any, *, algorithm: str | None = None) -> 
 
     INPUT:
 
-    - ``G`` -- a Sage or networkx graph
+    - ``G`` -- a Sage or networkx graph; omit this argument when you call the method of ``G``
 
     - ``algorithm`` -- one of the following, which give the same family:
 
@@ -286,9 +286,9 @@ def toll_hull_characteristic_family(G: Any, *, algorithm: str | None = None) -> 
 
     An *atom* is a maximal connected induced subgraph without a clique separator. Dourado's
     algorithm merges the atoms that Sage's ``atoms_and_clique_separators`` finds. By default,
-    it runs separately on each concave set of ``toll_hull_number(certificate=True)``, until
-    100 vertices have been decomposed. Each remaining set takes one graph search, and
-    `O(\log n)` tests of concavity.
+    it runs separately on each concave set of ``toll_hull_number(certificate=True)``, up to
+    100 vertices in all. For the other sets, one graph search and `O(\log n)` tests of
+    concavity give the same result.
 
     .. SEEALSO::
 
@@ -320,7 +320,7 @@ def minimum_toll_hull_sets(G: Any) -> Any:
 
     INPUT:
 
-    - ``G`` -- a Sage or networkx graph
+    - ``G`` -- a Sage or networkx graph; omit this argument when you call the method of ``G``
 
     OUTPUT:
 
@@ -394,7 +394,7 @@ def toll_number(
 
     INPUT:
 
-    - ``G`` -- a Sage or networkx graph
+    - ``G`` -- a Sage or networkx graph; omit this argument when you call the method of ``G``
 
     - ``value_only`` -- boolean (default: ``True``); whether to return the number,
       or a minimum toll set
@@ -470,7 +470,7 @@ def minimum_toll_sets(G: Any) -> Any:
 
     INPUT:
 
-    - ``G`` -- a Sage or networkx graph
+    - ``G`` -- a Sage or networkx graph; omit this argument when you call the method of ``G``
 
     OUTPUT:
 
@@ -525,7 +525,7 @@ def toll_convexity_number(G: Any, value_only: bool = True, *, weakly: bool = Fal
 
     INPUT:
 
-    - ``G`` -- a Sage or networkx graph
+    - ``G`` -- a Sage or networkx graph; omit this argument when you call the method of ``G``
 
     - ``value_only`` -- boolean (default: ``True``); whether to return the number,
       or a proper convex set of maximum size

@@ -158,7 +158,7 @@ def convex_lattice(labeled: LabeledGraph, convexity: Convexity, sets: Iterable[l
         Finite lattice containing 10 elements
     """
     graph = labeled.graph
-    too_many = f"the lattice has more than {LATTICE_LIMIT} elements, which is the limit"
+    too_many = f"cannot build the lattice: it has more than {LATTICE_LIMIT} elements, the limit"
     if graph.order + len(graph.edges()) > LATTICE_LIMIT:  # vertices and edges are convex
         refuse(too_many)
     rest = iter(sets)

@@ -49,7 +49,7 @@ def plot_toll_interval(
 
     INPUT:
 
-    - ``G`` -- a Sage or networkx graph
+    - ``G`` -- a Sage or networkx graph; omit this argument when you call the method of ``G``
 
     - ``u``, ``v`` -- vertices
 
@@ -160,7 +160,7 @@ def plot_toll_hull(
 
     INPUT:
 
-    - ``G`` -- a Sage or networkx graph
+    - ``G`` -- a Sage or networkx graph; omit this argument when you call the method of ``G``
 
     - ``S`` -- (default: ``None``) an iterable of vertices
 
