@@ -37,7 +37,6 @@ _HOMES = {
     "text": ("sage.plot.text", "passagemath-plot"),
     "rainbow": ("sage.plot.colors", "passagemath-plot"),
     "line2d": ("sage.plot.line", "passagemath-plot"),
-    "scatter_plot": ("sage.plot.scatter_plot", "passagemath-plot"),
     "seed": ("sage.misc.randstate", "passagemath-graphs"),
 }
 
@@ -90,22 +89,6 @@ def _start_sage() -> None:
                 return
 
 
-def missing(what: str, distribution: str) -> ImportError:
-    r"""
-    Return the error that says how to get ``what``.
-
-    EXAMPLES::
-
-        sage: from sage_tollhull._host.sage import missing
-        sage: print(missing('plotting', 'passagemath-plot'))
-        sage_tollhull needs plotting from SageMath. Use a full Sage, or else: pip install passagemath-plot
-    """  # noqa: E501
-    return ImportError(
-        f"sage_tollhull needs {what} from SageMath. "
-        f"Use a full Sage, or else: pip install {distribution}"
-    )
-
-
 @cache
 def from_sage(name: str) -> Any:
     r"""
@@ -123,7 +106,10 @@ def from_sage(name: str) -> Any:
     try:
         return getattr(import_module(module), name)
     except ImportError as error:
-        raise missing(name, distribution) from error
+        raise ImportError(
+            f"sage_tollhull needs {name} from SageMath. "
+            f"Use a full Sage, or else: pip install {distribution}"
+        ) from error
 
 
 def check_solver(solver: Any) -> None:

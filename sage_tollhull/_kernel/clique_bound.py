@@ -26,10 +26,10 @@ from __future__ import annotations
 
 from array import array
 
+from .graph import INT_ARRAY
 from .small_graphs import bits
 
-_INT_ARRAY = array("i", [0])
-_WORD_ARRAY = array("Q", [0])
+WORD_ARRAY = array("Q", [0])
 
 # The size of a spent color, which is too large to run out.
 _SPENT = 1 << 30
@@ -67,15 +67,15 @@ class Colors:
         order, words = int(order), int(words)
         self._near, self._words = near, words
         self._count = 0
-        self._colored = _WORD_ARRAY * words
-        self._possible = _WORD_ARRAY * words
-        self._color = _INT_ARRAY * order
-        self._size = _INT_ARRAY * order
-        self._xor_all = _INT_ARRAY * order
-        self._left = _INT_ARRAY * order
-        self._xor_left = _INT_ARRAY * order
-        self._forced = _INT_ARRAY * 64
-        self._reasons = _WORD_ARRAY * order
+        self._colored = WORD_ARRAY * words
+        self._possible = WORD_ARRAY * words
+        self._color = INT_ARRAY * order
+        self._size = INT_ARRAY * order
+        self._xor_all = INT_ARRAY * order
+        self._left = INT_ARRAY * order
+        self._xor_left = INT_ARRAY * order
+        self._forced = INT_ARRAY * 64
+        self._reasons = WORD_ARRAY * order
 
     def clear(self) -> None:
         r"""

@@ -19,14 +19,9 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from array import array
-
-from .clique_bound import Colors
-from .graph import IntegerGraph
+from .clique_bound import WORD_ARRAY, Colors
+from .graph import INT_ARRAY, IntegerGraph
 from .small_graphs import bits
-
-_INT_ARRAY = array("i", [0])
-_WORD_ARRAY = array("Q", [0])
 
 
 def _smallest_last(graph: IntegerGraph, region: list[int]) -> list[int]:
@@ -91,15 +86,15 @@ class CliqueSearch:
         self._graph, self._region = graph, _smallest_last(graph, region)
         size = len(region)
         self._words = size // 64 + 1
-        self._near = _WORD_ARRAY * (size * self._words)
-        self._candidates = _WORD_ARRAY * ((size + 1) * self._words)
-        self._uncolored = _WORD_ARRAY * self._words
-        self._free = _WORD_ARRAY * self._words
+        self._near = WORD_ARRAY * (size * self._words)
+        self._candidates = WORD_ARRAY * ((size + 1) * self._words)
+        self._uncolored = WORD_ARRAY * self._words
+        self._free = WORD_ARRAY * self._words
         self._colors = Colors(self._near, size, self._words)
         most_waiting = size * (size + 1) // 2  # each depth has fewer candidates than the last
-        self._vertex = _INT_ARRAY * most_waiting
-        self._depth = _INT_ARRAY * most_waiting
-        self._bound = _INT_ARRAY * most_waiting
+        self._vertex = INT_ARRAY * most_waiting
+        self._depth = INT_ARRAY * most_waiting
+        self._bound = INT_ARRAY * most_waiting
         self._waiting = 0
         self._load(graph)
 
@@ -221,7 +216,7 @@ class CliqueSearch:
             [[0, 2], []]
         """
         largest = []
-        clique = _INT_ARRAY * len(self._region)
+        clique = INT_ARRAY * len(self._region)
         self._branch(0, record)
         while self._waiting:
             self._waiting -= 1

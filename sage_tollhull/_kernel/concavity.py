@@ -115,10 +115,7 @@ class _BlockSearch:
         graph = self.graph
         self._start(border)
         cut = low = 0  # the edges from visited to unvisited vertices; the next block's place
-        while low < self.size:
-            high = self._block_stop(low)
-            if high == self.size:
-                break
+        while (high := self._block_stop(low)) < self.size:
             # Move the cut past the block, whose visited neighbors go to found.
             count = 0
             for i in range(graph.load_neighbors(graph.queue[low])):

@@ -28,7 +28,7 @@ cdef class IntegerGraph:
 
     cdef int tick(self) noexcept
 
-    @cython.locals(v=int, size=int)
+    @cython.locals(i=int, v=int)
     cdef int enter(self, list region) except -1
 
     @cython.locals(low=int, high=int, middle=int)

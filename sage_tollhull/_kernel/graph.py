@@ -34,7 +34,7 @@ from typing import Any
 # Compiled loops do not notice Ctrl-C or Sage's alarm unless they call this.
 _check_signals = pythonapi.PyErr_CheckSignals
 
-_INT_ARRAY = array("i", [0])
+INT_ARRAY = array("i", [0])
 
 # How many arrays a graph keeps for itself, and how many it can lend at a time.
 _OWN = 8
@@ -54,7 +54,7 @@ def _endpoints(edges: Iterable[Any], index: Any) -> Any:
         sage: list(_endpoints([('a', 'b'), ('b', 'b')], {'a': 0, 'b': 1}))
         [0, 1, 1, 1]
     """
-    store = _INT_ARRAY * 128
+    store = INT_ARRAY * 128
     endpoints = store
     size = 0
     for u, v in edges:
@@ -111,7 +111,7 @@ class IntegerGraph:
         self.work = self._polled = 0
         self.clock = self.region = self.region_size = 0
         self.whole = True
-        self._memory = memoryview(_INT_ARRAY * ((_OWN + _SPARE) * (self.order + 1)))
+        self._memory = memoryview(INT_ARRAY * ((_OWN + _SPARE) * (self.order + 1)))
         # The start and the stop of an adjacency list share a cache line.
         self.start = self._memory[0 : 2 * self.order : 2]
         self.stop = self._memory[1 : 2 * self.order : 2]
@@ -152,12 +152,12 @@ class IntegerGraph:
             self.start[v] = self.stop[v] = total
             total += fill[v]
             fill[v] = self.start[v]
-        unsorted = _INT_ARRAY * total
+        unsorted = INT_ARRAY * total
         for k in range(len(endpoints)):
             self.count_work(1)
             unsorted[fill[endpoints[k]]] = endpoints[k ^ 1]  # the other endpoint of that edge
             fill[endpoints[k]] += 1
-        self.adjacency = _INT_ARRAY * total
+        self.adjacency = INT_ARRAY * total
         for u in range(self.order):
             self.count_work(fill[u] - self.start[u])
             for k in range(self.start[u], fill[u]):
@@ -201,13 +201,11 @@ class IntegerGraph:
             self.region_size = self.order
             return 0
         self.region = self.tick()
-        size = 0
-        for v in region:
+        self.region_size = len(region)
+        for i, v in enumerate(region):
             self.marks[v] = self.region
-            self.members[size] = v
-            size += 1
-        self.region_size = size
-        return self.count_work(size)
+            self.members[i] = v
+        return self.count_work(self.region_size)
 
     def adjacent(self, u: int, v: int) -> bool:
         r"""

@@ -100,8 +100,7 @@ def sides(
     side = graph.borrow()
     for v in range(graph.order):
         bit[v] = -1
-    for i in range(len(targets)):
-        v = targets[i]
+    for i, v in enumerate(targets):
         bit[v] = i
     wall = graph.block_neighbors(x)
     masks: list[int] = []

@@ -5,10 +5,10 @@ from .graph cimport IntegerGraph
 cdef int _CLIQUE, _SPLIT, _CORE
 
 
-@cython.locals(near=int, head=int, tail=int, count=int, new=int, v=int, w=int, i=int, module=list)
+@cython.locals(near=int, head=int, tail=int, new=int, v=int, w=int, i=int, module=list)
 cpdef list far_module(IntegerGraph graph, list seed, list region)
 
-@cython.locals(size=int, i=int, total=int)
+@cython.locals(i=int)
 cdef int _sort_by_degree(IntegerGraph graph, int[::1] degree, int[::1] slot) except -1
 
 @cython.locals(done=int, i=int, j=int, v=int, w=int, below=int, children=int, child=int)

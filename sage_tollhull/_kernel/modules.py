@@ -40,26 +40,23 @@ def far_module(graph: IntegerGraph, seed: list[int], region: list[int]) -> list[
     """
     graph.enter(region)
     near = graph.tick()
-    head = tail = 0
-    for v in seed:
+    for i, v in enumerate(seed):
         graph.seen[v] = near
-        graph.queue[tail] = v
-        tail += 1
+        graph.queue[i] = v
+    head, tail = 0, len(seed)
     while head < tail:
         if head & 31 == 0:
             graph.read_ahead(head, tail)
-        count = graph.load_neighbors(graph.queue[head])
         new = 0
-        for i in range(count):
+        for i in range(graph.load_neighbors(graph.queue[head])):
             w = graph.found[i]
             if graph.seen[w] != near:
-                graph.found[new] = w
+                graph.queue[tail + new] = w
                 new += 1
         # A vertex that would dominate all the rest is refused, unless it is in the seed.
         if head < len(seed) or tail + new < graph.region_size:
-            for i in range(new):
-                graph.seen[graph.found[i]] = near
-                graph.queue[tail + i] = graph.found[i]
+            for i in range(tail, tail + new):
+                graph.seen[graph.queue[i]] = near
             tail += new
         head += 1
     module = []
@@ -75,16 +72,13 @@ def _sort_by_degree(graph: IntegerGraph, degree: memoryview, slot: memoryview) -
 
     The arrays ``degree`` and ``slot`` are scratch.
     """
-    for i in range(graph.region_size):
+    for i in range(graph.region_size + 1):
         slot[i] = 0
     for i in range(graph.region_size):
         degree[i] = graph.load_neighbors(graph.members[i])
-        slot[degree[i]] += 1
-    total = 0
-    for i in range(graph.region_size):
-        size = slot[i]
-        slot[i] = total
-        total += size
+        slot[degree[i] + 1] += 1
+    for i in range(1, graph.region_size):
+        slot[i] += slot[i - 1]
     for i in range(graph.region_size):
         graph.queue[slot[degree[i]]] = graph.members[i]
         slot[degree[i]] += 1

@@ -35,13 +35,12 @@ def weakly_entering_pair(graph: IntegerGraph, first: list[int]) -> tuple[int, in
     level = graph.borrow()
     marked = graph.borrow()  # for a vertex, the last one whose neighbors it was among
     seen = graph.tick()
-    low = tail = 0
-    for v in first:
+    for i, v in enumerate(first):
         graph.seen[v] = seen
-        graph.queue[tail] = v
+        graph.queue[i] = v
         level[v] = 0
         marked[v] = -1
-        tail += 1
+    low, tail = 0, len(first)
     while low < tail:
         high = tail
         for i in range(low, high):

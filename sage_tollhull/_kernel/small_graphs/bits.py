@@ -13,8 +13,6 @@ EXAMPLES::
 
 from __future__ import annotations
 
-COMPILED = False
-
 
 def bit(v: int) -> int:
     r"""

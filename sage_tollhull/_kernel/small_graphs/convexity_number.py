@@ -48,9 +48,8 @@ class ConvexSearch:
         self._graph = graph
         self._table = table
         self._whole = self._best = self._record = self._steps = 0
-        if not bits.COMPILED:
-            self._never = [0] * 64
-            self._colors = [0] * (64 * 64)  # for each depth, the candidates of each color
+        self._never = [0] * 64
+        self._colors = [0] * (64 * 64)  # for each depth, the candidates of each color
 
     def _hull_with(self, convex: int, v: int, allowed: int) -> int:
         r"""

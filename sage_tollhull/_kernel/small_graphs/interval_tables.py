@@ -41,8 +41,7 @@ class Table:
             [0, 1]
         """
         self._graph = graph
-        if not bits.COMPILED:
-            self.between = [0] * (64 * 64)
+        self.between = [0] * (64 * 64)
 
     def fill(self, region: int, weakly: bool) -> int:
         r"""

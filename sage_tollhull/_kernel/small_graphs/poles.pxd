@@ -24,8 +24,7 @@ cdef class Poles:
     @cython.locals(piece=word, pending=word, rest=word, v=int)
     cdef void _split(self, word cell) noexcept
 
-    @cython.locals(first=word, second=word, concave=word, pole=word, anchor=word, border=word,
-                   i=int)
+    @cython.locals(first=word, second=word, concave=word, pole=word, anchor=word, border=word)
     cdef void _use_poles(self, word core) noexcept
 
     @cython.locals(weight=int, i=int, found=word)

@@ -45,9 +45,8 @@ class Poles:
         """
         self._graph = graph
         self.extreme = self._selected = self.members = 0
-        if not bits.COMPILED:
-            self.member, self.local = [0] * 64, [0] * 64
-            self._queue, self._sides = [0] * 64, [0] * 64
+        self.member, self.local = [0] * 64, [0] * 64
+        self._queue, self._sides = [0] * 64, [0] * 64
 
     def _least(self, vertices: int) -> int:
         r"""
@@ -129,8 +128,7 @@ class Poles:
         first = self.far_module(self._least(core), core)
         second = self.far_module(first, core)
         concave = 0
-        for i in range(2):
-            pole = second if i else first
+        for pole in (first, second):
             if self._is_concave(pole, core):
                 concave |= pole
                 self._split(pole)

@@ -43,8 +43,7 @@ class WeakPoles:
         self._graph = graph
         self._poles = poles
         self.extreme = self._length = 0
-        if not bits.COMPILED:
-            self._listed = [0] * 64  # the component at hand, in the order of the general path
+        self._listed = [0] * 64  # the component at hand, in the order of the general path
 
     def _list_component(self, root: int) -> int:
         r"""

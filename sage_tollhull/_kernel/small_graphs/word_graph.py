@@ -41,8 +41,7 @@ class WordGraph:
             0
         """
         self.order = self.everything = 0
-        if not bits.COMPILED:
-            self.near = [0] * 64
+        self.near = [0] * 64
 
     def clear(self, order: int) -> None:
         r"""
