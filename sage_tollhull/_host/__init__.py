@@ -1,8 +1,8 @@
 r"""
 The host: access to Sage, and child processes
 
-What depends on the kind of Sage or on the operating system belongs here, and
-no mathematics does.
+This folder contains the code that depends on how Sage is installed, or on the operating
+system. It contains no mathematics.
 
 EXAMPLES::
 
@@ -14,13 +14,14 @@ EXAMPLES::
 import os
 import sys
 
-#: A worker that is not forked imports the package anew. This variable tells it what it is.
+#: This environment variable is set in the worker processes of the command. A worker that is not
+#: forked imports the package again, and learns from the variable that it need not start Sage.
 WORKER = "SAGE_TOLLHULL_WORKER"
 
 
 def _is_the_command() -> bool:
     r"""
-    Return whether this process is the package's command, or one of its workers.
+    Return whether this process is the command ``sage-tollhull``, or one of its workers.
 
     EXAMPLES::
 

@@ -1,12 +1,13 @@
 r"""
 Calls that are safe to interrupt
 
-Sage stops its decomposition by jumping out of its C code. If that happens
-while memory is being allocated, the session later crashes or hangs. A child
-process can be stopped at any point, so long calls run in one.
-It cannot watch its parent from inside C code, so a *guard* stands
-between them, and kills it when the parent asks or ends. Sage's ``@fork`` has no
-such guard, and turns an error into the string ``'NO DATA'``.
+Sage interrupts its decomposition into atoms by jumping out of the C code. If this happens
+while memory is being allocated, Sage later crashes or hangs. A child process can be killed
+safely at any point, so long calls run in a child process.
+
+While the child runs C code, it cannot notice that its parent has ended. So the parent first
+forks a *guard* process, which forks the child, and kills the child when the parent asks for
+this or ends. Sage's ``@fork`` decorator is not used because it has no such guard.
 
 EXAMPLES::
 
@@ -28,13 +29,18 @@ from typing import Any, BinaryIO, NoReturn, TypeVar
 
 T = TypeVar("T")
 
-# The signals of a crash and Ctrl-Z reach the children. All others are for the parent.
-_PASSED = {"SIGABRT", "SIGBUS", "SIGFPE", "SIGILL", "SIGSEGV", "SIGTSTP"}
+# The guard and the child block all signals, which the parent handles, except for those of a
+# crash and of Ctrl-Z.
+_UNBLOCKED = {"SIGABRT", "SIGBUS", "SIGFPE", "SIGILL", "SIGSEGV", "SIGTSTP"}
 
 
-def _guard(job: Callable[[], object], sink: BinaryIO, parent: int) -> NoReturn:
+def _guard(function: Callable[[], object], sink: BinaryIO, parent: int) -> NoReturn:
     r"""
-    Have a child send the outcome of ``job`` to ``sink``, for as long as ``parent`` waits.
+    Run the guard: fork a child that calls ``function``, and wait until the child has ended.
+
+    The child pickles the pair ``(result, error)`` into the pipe ``sink``. The guard kills
+    the child if the process ``parent`` ends, or sends ``SIGTERM``. If no child can be
+    forked, the guard writes ``None`` into the pipe.
 
     TESTS::
 
@@ -43,7 +49,7 @@ def _guard(job: Callable[[], object], sink: BinaryIO, parent: int) -> NoReturn:
         []
     """
     try:
-        gc.freeze()  # what the parent has left for the collector is the parent's to close
+        gc.freeze()  # the parent's garbage, such as open files, must not be finalized here too
         signal.signal(signal.SIGCHLD, signal.SIG_DFL)
         try:
             child = os.fork()
@@ -54,7 +60,7 @@ def _guard(job: Callable[[], object], sink: BinaryIO, parent: int) -> NoReturn:
         if not child:
             with sink:
                 try:
-                    pickle.dump((job(), None), sink)
+                    pickle.dump((function(), None), sink)
                 except Exception as error:
                     pickle.dump((None, error), sink)
             os._exit(0)
@@ -67,23 +73,25 @@ def _guard(job: Callable[[], object], sink: BinaryIO, parent: int) -> NoReturn:
         os._exit(0)
 
 
-def _outcome(job: Callable[[], object]) -> Any:
+def _run_in_child(function: Callable[[], object]) -> Any:
     r"""
-    Return the result and the error of ``job`` in a child, or ``None`` if none can be made.
+    Call ``function`` in a child process, and return the pair ``(result, error)``.
+
+    Return ``None`` if no child process can be created.
 
     TESTS::
 
-        sage: from sage_tollhull._host.child import _outcome
-        sage: _outcome(list)
+        sage: from sage_tollhull._host.child import _run_in_child
+        sage: _run_in_child(list)
         ([], None)
     """
     parent, guard = os.getpid(), None
     mask = signal.pthread_sigmask(signal.SIG_BLOCK, ())
-    held = signal.valid_signals() - {getattr(signal, name) for name in _PASSED}
+    blocked = signal.valid_signals() - {getattr(signal, name) for name in _UNBLOCKED}
     with ExitStack() as stack:
         try:
-            # Python drops an interrupt that comes during a fork.
-            signal.pthread_sigmask(signal.SIG_BLOCK, held)
+            # Python loses an interrupt that arrives during a fork, so delay the signals.
+            signal.pthread_sigmask(signal.SIG_BLOCK, blocked)
             try:
                 reading, writing = os.pipe()
                 source = stack.enter_context(open(reading, "rb"))
@@ -92,7 +100,7 @@ def _outcome(job: Callable[[], object]) -> Any:
             except (OSError, RuntimeError):
                 return None
             if not guard:
-                _guard(job, sink, parent)
+                _guard(function, sink, parent)
             sink.close()
             signal.pthread_sigmask(signal.SIG_SETMASK, mask)
             return pickle.load(source)
@@ -100,17 +108,19 @@ def _outcome(job: Callable[[], object]) -> Any:
             raise RuntimeError("a child process died, perhaps for lack of memory") from None
         finally:
             if guard:
-                with suppress(ProcessLookupError, ChildProcessError):  # if others reap children
+                # Other code in this process may have reaped the guard already.
+                with suppress(ProcessLookupError, ChildProcessError):
                     os.kill(guard, signal.SIGTERM)
                     os.waitpid(guard, 0)
             signal.pthread_sigmask(signal.SIG_SETMASK, mask)
 
 
-def in_child(job: Callable[[], T]) -> T:
+def in_child(function: Callable[[], T]) -> T:
     r"""
-    Return or raise what ``job`` does, in a copy of this process if one can be forked.
+    Return ``function()``, computed in a child process, or raise the error that it raises.
 
-    The job writes nothing, so no stream is touched.
+    If no child can be forked, the function is called in this process. The function must not
+    print anything, since the child does not flush its output streams.
 
     EXAMPLES::
 
@@ -126,9 +136,9 @@ def in_child(job: Callable[[], T]) -> T:
         RuntimeError: a child process died, perhaps for lack of memory
     """
     can_fork = hasattr(os, "fork") and hasattr(signal, "pthread_sigmask")
-    outcome = _outcome(job) if can_fork else None
+    outcome = _run_in_child(function) if can_fork else None
     if outcome is None:
-        return job()
+        return function()
     result: T
     result, error = outcome
     if error is not None:

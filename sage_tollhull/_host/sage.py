@@ -1,10 +1,11 @@
 r"""
 Access to Sage
 
-Sage comes whole or, as passagemath, in parts. This module imports a name when it is
-first needed, so that a missing part is named and stops only the methods that
-use it. The files that subclass Sage's classes import those themselves, and are
-loaded late.
+Sage is installed either as a whole or, as passagemath, in separate distributions. This
+module imports each of Sage's names when it is first needed. So a missing distribution
+affects only the methods that use it, and the error says what to install. The files that
+subclass Sage's classes import these classes themselves, and are also loaded only when
+needed.
 
 EXAMPLES::
 
@@ -24,7 +25,7 @@ from typing import Any
 
 from . import IS_THE_COMMAND
 
-#: For each name, its module and the passagemath distribution that makes it work.
+#: For each name, its module and the passagemath distribution that is needed to use it.
 _HOMES = {
     "DisjointSet": ("sage.sets.disjoint_set", "passagemath-graphs"),
     "Graph": ("sage.graphs.graph", "passagemath-graphs"),
@@ -42,12 +43,13 @@ _HOMES = {
 
 
 @contextmanager
-def _signals_kept() -> Iterator[None]:
+def _keep_signal_handlers() -> Iterator[None]:
     r"""
-    Undo what the block does to the handlers of the signals that can end a process.
+    Restore, after the ``with`` block, the handlers of the signals that can end a process.
 
-    Sage takes them over as it starts, even under ``nohup``, and exits with status 0
-    on a hangup. For the command, that status must mean that all was answered.
+    Sage installs its own handlers when it starts, even under ``nohup``, and then exits with
+    status 0 on a hangup. But the command must exit with status 0 only if it has answered
+    all of its input.
 
     TESTS::
 
@@ -72,7 +74,7 @@ def _signals_kept() -> Iterator[None]:
 @cache
 def _start_sage() -> None:
     r"""
-    Initialize Sage, whose modules cannot be imported in just any order.
+    Initialize Sage, since importing one of its inner modules first can fail.
 
     TESTS::
 
@@ -82,7 +84,7 @@ def _start_sage() -> None:
         sage: subprocess.call(['env', 'SAGE_TOLLHULL_WORKER=1', sys.executable, '-c', code])
         7
     """
-    with _signals_kept() if IS_THE_COMMAND else nullcontext():
+    with _keep_signal_handlers() if IS_THE_COMMAND else nullcontext():
         for top in ("passagemath_graphs", "sage.all"):
             with suppress(ImportError):
                 import_module(top)
@@ -114,7 +116,9 @@ def from_sage(name: str) -> Any:
 
 def check_solver(solver: Any) -> None:
     r"""
-    Refuse a ``solver`` that Sage does not know. It need not be installed.
+    Raise an error if Sage does not know the MILP solver ``solver``.
+
+    A solver that Sage knows is accepted even if it is not installed.
 
     EXAMPLES::
 

@@ -1,12 +1,14 @@
 r"""
 The worker processes of the command
 
-A worker ends with its parent, leaves Ctrl-C to it, and does not start Sage,
-however the platform creates processes.
+A worker ends when its parent ends, leaves the handling of Ctrl-C to the parent, and does
+not start Sage on import. This is so whether the platform forks new processes or spawns
+them.
 
-Each worker has a connection of its own, which closes when it dies. The pipes of
-a ``ProcessPoolExecutor`` are shared and stay open, so that can wait forever for
-a worker that was killed in the middle of a large message.
+Each worker has its own connection to the parent, which closes when the worker dies. The
+workers of a ``ProcessPoolExecutor`` share their pipes, which stay open when one worker
+dies. Such an executor can therefore wait forever for a worker that was killed in the middle
+of a large message.
 
 EXAMPLES::
 
@@ -32,11 +34,12 @@ from . import WORKER
 
 def reuse_memory() -> None:
     r"""
-    Make this process keep the memory of one batch for the next.
+    Make this process keep the memory that one batch of graphs frees, for the next batch.
 
-    glibc gives freed memory back at once, so each batch would fault its pages in
-    again, which costs workers a tenth of their time. Once it has freed a large
-    block, it keeps up to twice as much: see ``M_MMAP_THRESHOLD`` in mallopt(3).
+    By default, glibc returns large freed blocks to the operating system at once. Each batch
+    would then cause its page faults again, which costs the workers a tenth of their time.
+    After glibc has freed one very large block, it keeps up to twice that much memory: see
+    ``M_MMAP_THRESHOLD`` in mallopt(3). So this function allocates and frees such a block.
 
     TESTS:
 
@@ -54,9 +57,10 @@ def reuse_memory() -> None:
 
 def _serve(function: Callable[[Any], Any], connection: Connection) -> None:
     r"""
-    Answer each item on ``connection`` with the result of ``function``, or its error.
+    Run a worker: reply to each item on ``connection`` with the pair ``(result, error)``.
 
-    The worker is deaf to Ctrl-C, and ends when its parent does.
+    The result is ``function(item)``. The worker does not receive Ctrl-C, and ends when its
+    parent does.
 
     TESTS::
 
@@ -71,10 +75,12 @@ def _serve(function: Callable[[Any], Any], connection: Connection) -> None:
             parent.join()
             os._exit(1)
 
-    os.setpgrp()  # ignoring the signal would not last: Sage installs its own handler
+    # Leave the process group to which the terminal sends Ctrl-C. To ignore the signal would not
+    # be enough, since Sage installs its own handler.
+    os.setpgrp()
     Thread(target=follow_parent, daemon=True).start()
     reuse_memory()
-    with suppress(EOFError, OSError, MemoryError):  # the parent reports it, if it still lives
+    with suppress(EOFError, OSError, MemoryError):  # the parent reports the lost worker
         while True:
             item = connection.recv()
             try:
@@ -85,15 +91,15 @@ def _serve(function: Callable[[Any], Any], connection: Connection) -> None:
 
 
 @contextmanager
-def _workers(function: Callable[[Any], Any], count: int) -> Iterator[list[Any]]:
+def _start_workers(function: Callable[[Any], Any], count: int) -> Iterator[list[Any]]:
     r"""
-    Provide the connections to ``count`` workers, and kill the workers afterwards.
+    Start ``count`` workers and provide their connections; kill them after the ``with`` block.
 
     EXAMPLES::
 
         sage: import multiprocessing
-        sage: from sage_tollhull._host.workers import _workers
-        sage: with _workers(len, 3):
+        sage: from sage_tollhull._host.workers import _start_workers
+        sage: with _start_workers(len, 3):
         ....:     len(multiprocessing.active_children())
         3
         sage: multiprocessing.active_children()
@@ -118,10 +124,10 @@ def parallel_map(
     function: Callable[[Any], Any], items: Iterable[Any], count: int
 ) -> Generator[Any, None, None]:
     r"""
-    Yield ``function(item)`` for ``items`` in order, as computed by ``count`` workers.
+    Yield ``function(item)`` for each of ``items``, in order, using ``count`` worker processes.
 
-    Only a few results are held at a time. An item ``None`` says that the next may be
-    slow to come, so all results are yielded first.
+    Only a few results are stored at a time. An item ``None`` has no result. It says that
+    the next item may be slow to arrive, so that all pending results are yielded first.
 
     TESTS::
 
@@ -134,17 +140,17 @@ def parallel_map(
         sage: list(parallel_map(os._exit, [int(1)], 2))
         Traceback (most recent call last):
         ...
-        concurrent.futures._base.BrokenExecutor: a worker has ended
+        concurrent.futures._base.BrokenExecutor: a worker process ended unexpectedly
     """
-    busy: dict[Any, int] = {}  # for a connection, the number of the item that it has
+    busy: dict[Any, int] = {}  # for each busy connection, the number of its current item
     replies: dict[int, tuple[Any, Exception | None]] = {}
     sent = yielded = 0
-    with _workers(function, count) as idle:
+    with _start_workers(function, count) as idle:
         for item in chain(items, [None]):
             if item is not None:
                 busy[connection := idle.pop()] = sent
                 sent += 1
-                with suppress(OSError):  # a worker that has ended shows when it is read
+                with suppress(OSError):  # a dead worker is noticed when its reply is read
                     connection.send(item)
             while yielded < sent:
                 if yielded in replies:
@@ -161,5 +167,5 @@ def parallel_map(
                 try:
                     replies[busy.pop(ready[0])] = ready[0].recv()
                 except (EOFError, OSError) as failure:
-                    raise BrokenExecutor("a worker has ended") from failure
+                    raise BrokenExecutor("a worker process ended unexpectedly") from failure
                 idle.append(ready[0])

@@ -1,14 +1,17 @@
 r"""
 The kernel: loops that must run at the speed of C
 
-``graph`` stores a graph of any size, and most other files are one algorithm on
-it. ``small_graphs`` is a second path, for graphs of up to 64 vertices. Cython compiles
-a file with the types in the ``.pxd`` beside it; without a compiler it runs as it
-is. Compiled code does not check bounds, so callers pass valid vertices only.
-Nothing here knows of Sage. The statements cited are proved in the manual.
+The file ``graph`` stores a graph of any size, and most other files contain one algorithm on
+such a graph. The folder ``small_graphs`` has faster versions of some algorithms, for graphs
+of at most 64 vertices. Nothing here uses Sage. The lemmas and theorems that are cited by
+number are in the chapter "Proofs" of the manual, which also defines their terms.
 
-A function with nothing to return ends in ``return 0`` if it can raise an error,
-since compiled code signals one by returning -1.
+Each file is plain Python. Cython compiles it with the C types that are declared in the
+``.pxd`` file beside it; without a compiler, the file runs as it is. Compiled code does not
+check array bounds, so callers must pass valid vertices only.
+
+Some functions end in ``return 0`` although they have no result. The reason is that a
+compiled function reports an exception by returning -1.
 
 EXAMPLES::
 

@@ -3,7 +3,7 @@ cimport cython
 from .small_graphs cimport bits
 from .small_graphs.bits cimport word
 
-cdef int _SPENT
+cdef int _USED_UP
 
 
 @cython.final
@@ -22,4 +22,4 @@ cdef class Colors:
     cpdef bint admit(self, int v) noexcept
 
     @cython.locals(steps=word)
-    cdef void _spend(self, int color) noexcept
+    cdef void _use_up_colors(self, int color) noexcept

@@ -1,10 +1,12 @@
 r"""
-A bound for cliques that is sharper than the number of colors
+An upper bound on the size of a clique that is better than the number of colors
 
-A clique has at most one vertex of each color. Suppose that no clique has a further
-vertex `v` and also a vertex of each of some `r` colors. Then `v` and these colors give
-any clique at most `r` vertices, so `v` is *admitted*: it does not raise the bound.
-The `r` colors are then *spent*, and cannot admit another vertex.
+In a proper coloring, a clique contains at most one vertex of each color. So the number of
+colors is an upper bound on its size. Let `v` be an uncolored vertex, and suppose that no
+clique contains both `v` and a vertex of each of some `r` colors. Then a clique has at most
+`r` vertices among `v` and these `r` color classes. So `v` can be added without raising the
+bound, and we say that `v` is *admitted*. The `r` colors are then *used up*: they cannot
+serve to admit another vertex.
 
 Bounds of this kind are due to C.-M. Li and Z. Quan, *An efficient branch-and-bound
 algorithm based on MaxSAT for the maximum clique problem*, AAAI 2010.
@@ -31,17 +33,27 @@ from .small_graphs import bits
 
 WORD_ARRAY = array("Q", [0])
 
-# The size of a spent color, which is too large to run out.
-_SPENT = 1 << 30
+# A color that is used up is given this size, so that its class never seems to become empty.
+_USED_UP = 1 << 30
 
 
 class Colors:
     r"""
-    A coloring of some of ``order`` vertices, whose neighbors are rows of ``words`` in ``near``.
+    A proper coloring of some of the vertices of a graph.
 
-    Each color has a ``_size``, and the exclusive or of its vertices as its ``_xor_all``. While
-    a vertex is tried, ``_left`` and ``_xor_left`` are the same for those that the clique may
-    still take. So where one is left, it is ``_xor_left``.
+    For each color class, ``_size`` is the number of its vertices, and ``_xor_all`` is the
+    XOR of their numbers. While :meth:`admit` grows a clique, ``_left`` and ``_xor_left``
+    are the same two values for the vertices of the class that can still join the clique.
+    When one vertex is left, ``_xor_left`` is this vertex, so no search for it is needed.
+
+    INPUT:
+
+    - ``near`` -- the adjacency matrix, as an array of 64-bit words with one row for each
+      vertex
+
+    - ``order`` -- the number of vertices
+
+    - ``words`` -- the number of words in a row
 
     EXAMPLES::
 
@@ -79,7 +91,7 @@ class Colors:
 
     def clear(self) -> None:
         r"""
-        Forget all colors.
+        Make all vertices uncolored.
 
         EXAMPLES::
 
@@ -97,7 +109,10 @@ class Colors:
 
     def add(self, v: int, color: int) -> None:
         r"""
-        Give ``v`` a ``color`` that is in use or the next one, and of which it sees no vertex.
+        Give the vertex ``v`` the color ``color``.
+
+        The color must be in use already, or be the smallest unused color. No neighbor of
+        ``v`` may have it.
 
         EXAMPLES::
 
@@ -118,11 +133,17 @@ class Colors:
 
     def admit(self, v: int) -> bool:
         r"""
-        Try to admit ``v``, which has no color, and return whether that worked.
+        Try to admit the uncolored vertex ``v``, and return whether this succeeded.
 
-        A clique with ``v`` and every color is grown. Where a color has one vertex left, that
-        one is *forced*, and where it has none, there is no such clique. The ``_reasons`` of
-        a color are the steps on which its losses rest, as the bits of one word.
+        The method tries to build a clique that contains ``v`` and a vertex of every color.
+        Each step adds one vertex to the clique, and discards the non-neighbors of this
+        vertex. If only one vertex of some color is left, this vertex is *forced*, and a
+        later step adds it. If no vertex of some color is left, then there is no such
+        clique, and ``v`` is admitted.
+
+        For each color, ``_reasons`` is the set of steps that have caused its vertices to be
+        discarded, directly or by forcing other steps. This set is stored in one word, so
+        the method stops after 64 steps.
 
         EXAMPLES:
 
@@ -146,7 +167,7 @@ class Colors:
         while step < steps:
             u = self._forced[step]
             reasons = bits.bit(step)
-            if step:  # u has a color, and stays in the clique
+            if step:  # u was forced by earlier steps, and must not be discarded itself
                 reasons |= self._reasons[self._color[u]]
                 self._possible[u // 64] ^= bits.bit(u % 64)
             for i in range(self._words):
@@ -160,7 +181,7 @@ class Colors:
                     self._xor_left[color] ^= w
                     self._reasons[color] |= reasons
                     if self._left[color] == 0:
-                        self._spend(color)
+                        self._use_up_colors(color)
                         return True
                     if self._left[color] == 1 and steps < 64:
                         self._forced[steps] = self._xor_left[color]
@@ -168,12 +189,14 @@ class Colors:
             step += 1
         return False
 
-    def _spend(self, color: int) -> None:
+    def _use_up_colors(self, color: int) -> None:
         r"""
-        Spend ``color``, which has run out, and the colors of the forced vertices that caused it.
+        Mark as used up ``color``, of which no vertex is left, and the colors that caused this.
+
+        These are the colors of the forced vertices whose steps are in ``_reasons[color]``.
         """
-        self._size[color] = _SPENT
+        self._size[color] = _USED_UP
         steps = self._reasons[color] & ~bits.bit(0)  # step 0 is the admitted vertex
         while steps:
-            self._size[self._color[self._forced[bits.lowest(steps)]]] = _SPENT
+            self._size[self._color[self._forced[bits.lowest(steps)]]] = _USED_UP
             steps &= steps - 1

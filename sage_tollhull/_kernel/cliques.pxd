@@ -20,15 +20,15 @@ cdef class CliqueSearch:
     cdef int[::1] _vertex, _depth, _bound
 
     @cython.locals(position='int[::1]', v=int, w=int, i=int)
-    cdef int _load(self, IntegerGraph graph) except -1
+    cdef int _fill_rows(self, IntegerGraph graph) except -1
 
     cdef inline void _push(self, int v, int depth, int bound) noexcept
 
-    @cython.locals(row=Py_ssize_t, pending=word, missed=int, i=int, j=int, v=int)
+    @cython.locals(row=Py_ssize_t, pending=word, non_neighbors=int, i=int, j=int, v=int)
     cdef int _forced_vertex(self, int depth) noexcept
 
     @cython.locals(pending=word, count=int, i=int, v=int)
-    cdef int _admit(self) noexcept
+    cdef int _remove_admitted(self) noexcept
 
     @cython.locals(before=Py_ssize_t, count=int, bound=int, forced=int, i=int, j=int, v=int)
     cdef int _branch(self, int depth, int record) except -1

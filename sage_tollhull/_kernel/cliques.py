@@ -1,13 +1,15 @@
 r"""
-The search for a largest clique
+The search for a maximum clique
 
-The search grows a clique by one *candidate* at a time, which sees all of it. The
-candidates are colored greedily, and a clique has at most one of each color.
-``small_graphs/convexity_number.py`` does the same for convex sets, in a single word. For dense
-graphs, ``clique_bound.py`` sharpens this bound.
+This is a branch-and-bound search. It grows a clique by one *candidate* at a time, where a
+candidate is a vertex that is adjacent to the whole clique. The candidates are colored
+greedily. A clique contains at most one vertex of each color, so the number of colors bounds
+how much the clique can still grow. The file ``clique_bound.py`` improves this bound, which
+matters in dense graphs. The file ``small_graphs/convexity_number.py`` has a similar search
+for convex sets.
 
-Here a set is a *row* of as many words as the region needs. Position `v` is
-bit ``v % 64`` of word ``v // 64``.
+The vertices of the region are numbered from 0. A set of vertices is stored as a *row* of
+64-bit words, in which the vertex `v` is bit ``v % 64`` of word ``v // 64``.
 
 EXAMPLES::
 
@@ -26,13 +28,15 @@ from .small_graphs import bits
 
 def _smallest_last(graph: IntegerGraph, region: list[int]) -> list[int]:
     r"""
-    Return ``region`` so ordered that each vertex has least degree among those up to it.
+    Return the vertices of ``region`` in smallest-last order.
 
-    Greedy coloring needs few colors in this order, also where all degrees are equal.
+    In this order, each vertex has minimum degree in the subgraph induced by itself and the
+    earlier vertices. Greedy coloring needs few colors in this order, even in a regular
+    graph, where sorting by degree does not help.
 
     EXAMPLES:
 
-    Without the leaf 3, the vertex 2 has the least degree::
+    Without the leaf 3, the vertex 2 has minimum degree::
 
         sage: from sage_tollhull._kernel import IntegerGraph
         sage: from sage_tollhull._kernel.cliques import _smallest_last
@@ -40,12 +44,12 @@ def _smallest_last(graph: IntegerGraph, region: list[int]) -> list[int]:
         sage: _smallest_last(g, [3, 2, 0, 1, 4])
         [1, 4, 0, 2, 3]
     """
-    graph.enter(region)
+    graph.set_region(region)
     size = graph.region_size
     order = graph.borrow()
     degree = graph.borrow()
     for i in range(size):
-        order[i] = graph.members[i]
+        order[i] = graph.region_vertices[i]
         degree[order[i]] = graph.load_neighbors(order[i])
     for last in range(size - 1, 0, -1):
         graph.count_work(last)
@@ -59,11 +63,16 @@ def _smallest_last(graph: IntegerGraph, region: list[int]) -> list[int]:
 
 class CliqueSearch:
     r"""
-    One search in a ``region`` of ``graph``.
+    One search for a maximum clique in the subgraph of ``graph`` induced by ``region``.
 
-    ``_near`` has a row for each position, and ``_candidates`` one for each depth.
-    A *branch* adds a vertex to the first ``depth`` of the clique, and can give
-    at most ``bound`` vertices. The branches that wait are a stack.
+    The array ``_near`` has a row for each vertex, with its neighbors. The array
+    ``_candidates`` has a row for each *depth*, that is, for each size of the current
+    clique.
+
+    A *branch* of the search adds one vertex to the first ``depth`` vertices of the current
+    clique, and comes with a ``bound`` on the size of the cliques to which it can lead. The
+    branches that have not been explored yet form a stack, which is stored in ``_vertex``,
+    ``_depth`` and ``_bound``.
 
     EXAMPLES::
 
@@ -96,19 +105,19 @@ class CliqueSearch:
         self._depth = INT_ARRAY * most_waiting
         self._bound = INT_ARRAY * most_waiting
         self._waiting = 0
-        self._load(graph)
+        self._fill_rows(graph)
 
-    def _load(self, graph: IntegerGraph) -> int:
+    def _fill_rows(self, graph: IntegerGraph) -> int:
         r"""
-        Fill the rows of ``_near``, and make every position a candidate at depth 0.
+        Fill the rows of ``_near``, and make every vertex a candidate at depth 0.
         """
-        graph.enter(self._region)
+        graph.set_region(self._region)
         position = graph.borrow()
         for v in range(graph.region_size):
-            position[graph.members[v]] = v
+            position[graph.region_vertices[v]] = v
         for v in range(graph.region_size):
             self._candidates[v // 64] |= bits.bit(v % 64)
-            for i in range(graph.load_neighbors(graph.members[v])):
+            for i in range(graph.load_neighbors(graph.region_vertices[v])):
                 w = position[graph.found[i]]
                 self._near[v * self._words + w // 64] |= bits.bit(w % 64)
         return 0
@@ -116,6 +125,15 @@ class CliqueSearch:
     def _push(self, v: int, depth: int, bound: int) -> None:
         r"""
         Put a branch on the stack.
+
+        INPUT:
+
+        - ``v`` -- the vertex that the branch adds
+
+        - ``depth`` -- the size of the clique to which ``v`` is added
+
+        - ``bound`` -- an upper bound on the size of the cliques to which the branch can
+          lead
         """
         self._vertex[self._waiting] = v
         self._depth[self._waiting] = depth
@@ -124,10 +142,15 @@ class CliqueSearch:
 
     def _forced_vertex(self, depth: int) -> int:
         r"""
-        Return a candidate that misses at most one other, or -1 if there is none.
+        Return a candidate that is adjacent to all other candidates but at most one, or else -1.
 
-        It can take the place of that other in any clique, so no other branch is
-        needed. Without this, the colors misjudge each odd cycle of the complement.
+        Such a vertex can replace its only non-neighbor in any clique. So some maximum
+        clique among the candidates at this ``depth`` contains it, and no other branch is
+        needed.
+
+        The coloring bound alone prunes badly where the non-edges form odd cycles: the
+        complement of an odd cycle of length at least 5 needs one color more than its
+        maximum clique has vertices. This rule breaks up such a cycle after one branch.
         """
         row = depth * self._words
         for i in range(self._words):
@@ -135,20 +158,20 @@ class CliqueSearch:
             while pending:
                 v = 64 * i + bits.lowest(pending)
                 pending &= pending - 1
-                missed = -1  # v does not see itself
+                non_neighbors = -1  # the loop counts v itself too
                 for j in range(self._words):
-                    missed += bits.size(
+                    non_neighbors += bits.size(
                         self._candidates[row + j] & ~self._near[v * self._words + j]
                     )
-                    if missed > 1:
+                    if non_neighbors > 1:
                         break
                 else:
                     return v
         return -1
 
-    def _admit(self) -> int:
+    def _remove_admitted(self) -> int:
         r"""
-        Take from ``_uncolored`` the vertices that need no new color, and count them.
+        Remove from ``_uncolored`` the vertices that do not raise the bound; return their number.
 
         TESTS::
 
@@ -172,7 +195,11 @@ class CliqueSearch:
 
     def _branch(self, depth: int, record: int) -> int:
         r"""
-        Push the branches at ``depth`` that may beat ``record``, with the last color on top.
+        Color the candidates at ``depth``, and push the branches that may exceed ``record``.
+
+        A clique that uses only the first ``record - depth`` colors has at most ``record``
+        vertices. So only the vertices of later colors need a branch. Those of the last
+        color end up on top of the stack.
         """
         count = 0
         for i in range(self._words):
@@ -182,11 +209,12 @@ class CliqueSearch:
         before, bound = self._waiting, depth
         self._colors.clear()
         while count:
-            if bound == record:  # from here on, each vertex costs a branch
-                count -= self._admit()
+            if bound == record:  # each vertex that is colored from now on needs a branch
+                count -= self._remove_admitted()
             bound += 1  # a new color
+            # The free vertices are the uncolored ones that have no neighbor of the new color.
             for i in range(self._words):
-                self._free[i] = self._uncolored[i]  # these see none of this color so far
+                self._free[i] = self._uncolored[i]
             for i in range(self._words):
                 while self._free[i]:
                     v = 64 * i + bits.lowest(self._free[i])
@@ -206,7 +234,7 @@ class CliqueSearch:
 
     def beat(self, record: int) -> list[int]:
         r"""
-        Return a largest clique, or nothing if it has at most ``record`` vertices.
+        Return a maximum clique if it has more than ``record`` vertices, and otherwise ``[]``.
 
         EXAMPLES::
 
@@ -228,7 +256,7 @@ class CliqueSearch:
                 record += 1
                 largest = [self._region[clique[i]] for i in range(record)]
             row, next_row = depth * self._words, (depth + 1) * self._words
-            self._candidates[row + v // 64] ^= bits.bit(v % 64)  # later branches do without v
+            self._candidates[row + v // 64] ^= bits.bit(v % 64)  # later branches exclude v
             for i in range(self._words):
                 self._candidates[next_row + i] = (
                     self._candidates[row + i] & self._near[v * self._words + i]

@@ -6,7 +6,7 @@ cdef int _BISECTION
 
 
 @cython.locals(v=int)
-cpdef entering_pair(IntegerGraph graph, list border, list region, list without)
+cpdef entering_pair(IntegerGraph graph, list clique, list region, list without)
 
 cpdef list lexicographic_order(IntegerGraph graph, int x)
 
@@ -19,13 +19,13 @@ cdef class _BlockSearch:
 
     @cython.locals(i=int, v=int, low=int, high=int, count=int, cut=cython.longlong,
                    bypassing=cython.longlong)
-    cdef run(self, list border)
+    cdef run(self, list clique)
 
     @cython.locals(low=int, high=int)
     cdef list order(self, int x)
 
     @cython.locals(i=int, v=int)
-    cdef int _start(self, list border) except -1
+    cdef int _start(self, list clique) except -1
 
     @cython.locals(high=int)
     cdef int _block_stop(self, int low) noexcept
@@ -34,10 +34,10 @@ cdef class _BlockSearch:
     cdef int _visit(self, int low, int high) except -1
 
     @cython.locals(i=int, v=int, b=int, slot=int, other=int)
-    cdef int _refine(self, int count) except -1
+    cdef int _split_blocks(self, int count) except -1
 
-    @cython.locals(i=int, j=int, x=int, y=int, caught=cython.longlong)
+    @cython.locals(i=int, j=int, x=int, y=int, at_neighbors=cython.longlong)
     cdef _umbrella(self, int low, int high, int count, long long bypassing)
 
     @cython.locals(common=int, k=int)
-    cdef int _common(self, int y, int count) except -1
+    cdef int _count_common(self, int y, int count) except -1

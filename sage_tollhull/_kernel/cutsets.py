@@ -1,15 +1,18 @@
 r"""
-Star cutsets
+Star cutsets: the vertices that can belong to a toll set of two vertices
 
-A vertex `x` is *good* if `G - N[x]` is connected and not empty, and every
-neighbor of `x` has a neighbor in it. So `x` is the center of no star cutset.
-An interval is the whole graph exactly when its endpoints are good and not adjacent
-(Lemma 9 of the manual). A weakly toll interval is so when its endpoints are *full*
-toward each other: each lies in a component beyond the other that sees all of that
-one's neighbors (Lemma 26).
+A vertex `x` is *good* if `G - N[x]` is connected and not empty, and every neighbor of `x`
+has a neighbor outside `N[x]`. So `x` is not the center of a star cutset. In a connected
+graph that is not complete, the interval of two vertices is the whole graph if and only if
+they are good and not adjacent (Lemma 9).
 
-One search of the whole graph would decide this for one vertex. Here each vertex
-is tested near itself, in the layers of one breadth-first search (Lemma 10).
+A component `C` of `G - N[x]` is *full* if `N(C) = N(x)`, and `x` is then *full toward* the
+vertices of `C`. The weak interval of two non-adjacent vertices is the whole graph if and
+only if each is full toward the other (Lemma 26).
+
+One search of `G - N[x]` decides these properties for one vertex `x`, but to do this for all
+vertices takes quadratic time. So this file computes the layers of one breadth-first search
+in advance. The test of `x` then searches only the few layers around `x` (Lemma 10).
 
 EXAMPLES::
 
@@ -25,25 +28,30 @@ from array import array
 
 from .graph import IntegerGraph
 
-# The neighbors of a vertex with more than these are looked at last.
-_HUB = 64
+# A hub is a vertex of larger degree than this. The tests treat hubs last, since a hub is costly
+# and the other vertices often decide the answer.
+_HUB_DEGREE = 64
 
 
 class Layering:
     r"""
-    The layers of a connected ``graph``, by distance from a vertex of least degree.
+    The layers of a connected ``graph``, by distance from a *root* of minimum degree.
 
-    With a connected ``region``, they are its layers. They then serve the vertices that
-    see all of the rest, since no search around such a vertex can leave the region.
+    If a connected ``region`` is given, these are the layers of the subgraph that it
+    induces. They can then be used only to test a vertex `x` that is adjacent to all
+    vertices outside the region, so that `G - N[x]` lies in the region.
 
-    A *cluster* is the part of a layer that lies in one component of the graph
-    on that layer and the deeper ones. This object outlives other searches, so
-    it has arrays of its own. For each vertex they hold:
+    Two vertices of one layer are in the same *cluster* if they are joined by a path that
+    uses no earlier layer. A search can therefore move within a cluster without entering the
+    later layers.
 
-    - ``level`` -- its distance from the root, or -1 outside the region
-    - ``up`` -- its *parent*, a neighbor in the layer before
-    - ``child``, ``sibling`` -- its first child, and the next child of its parent, or -1
-    - ``ring`` -- the next vertex of its cluster, in a circle
+    This object is kept while other searches run, so it has arrays of its own:
+
+    - ``level[v]`` -- the distance of ``v`` from the root, or -1 outside the region
+    - ``up[v]`` -- the *parent* of ``v``, one of its neighbors in the previous layer
+    - ``child[v]`` -- the first child of ``v``, or -1
+    - ``sibling[v]`` -- the next child of the parent of ``v``, or -1
+    - ``ring[v]`` -- the next vertex in a circular list of the cluster of ``v``
 
     EXAMPLES::
 
@@ -68,17 +76,18 @@ class Layering:
         self.child = array("i", [-1]) * graph.order
         self.sibling = array("i", [-1]) * graph.order
         self.ring = array("i", [0]) * graph.order
-        self._limit = self._begun = 0
+        self._limit = self._pass_start = 0
         self._cut_short = False
-        self.graph.enter(region)
-        self._lay_out(region[0] if region else 0)
+        self.graph.set_region(region)
+        self._build_tree(region[0] if region else 0)
         self._link_clusters()
 
-    def _lay_out(self, root: int) -> int:
+    def _build_tree(self, root: int) -> int:
         r"""
-        Fill the levels and the tree, and leave the layers in the graph's ``queue``.
+        Fill ``level``, ``up``, ``child`` and ``sibling``, by a breadth-first search.
 
         The search starts at ``root``, unless a vertex of the region has a smaller degree.
+        It leaves the layers in the graph's ``queue``.
         """
         graph = self.graph
         for v in range(graph.order):
@@ -95,14 +104,16 @@ class Layering:
 
     def _link_clusters(self) -> int:
         r"""
-        Fill ``ring``, going back through the graph's ``queue``.
+        Fill ``ring``, from the layers in the graph's ``queue``.
 
-        Each vertex becomes the top of the components that it joins. Where such
-        a component had a top in the same layer, their two rings become one.
+        The vertices are added from the last layer to the first, and union-find keeps track
+        of the components. The representative of a component, its ``top``, is the vertex
+        that was added last. When a new vertex joins a component whose top is in its own
+        layer, the two vertices are in one cluster, and their circular lists are merged.
         """
         graph = self.graph
         top = graph.borrow()
-        done = graph.tick()
+        done = graph.new_stamp()
         for i in range(graph.region_size - 1, -1, -1):
             v = graph.queue[i]
             top[v] = self.ring[v] = v
@@ -125,7 +136,7 @@ class Layering:
 
         EXAMPLES:
 
-        Of two twins, neither is good::
+        The leaf 0 is good, but the leaf 3 is not, since it has the twin 4::
 
             sage: from sage_tollhull._kernel import IntegerGraph, Layering
             sage: layering = Layering(IntegerGraph(5, [(0, 1), (1, 2), (2, 3), (2, 4)]))
@@ -133,46 +144,57 @@ class Layering:
             (True, False)
         """
         graph = self.graph
-        far = self._wall_off(x)
+        far = self._block_around(x)
         if far < 0:
             return False
-        wall = graph.marks[x]
-        if self.level[x] < 2:  # the root is of no help
-            return graph.search(far, wall) == graph.order - 1
-        # A small component is found without a long search of a large one.
+        blocked = graph.marks[x]
+        if self.level[x] < 2:  # the root is in N[x], so the local test does not apply
+            return graph.search(far, blocked) == graph.order - 1
+        # Cut the searches short at a limit, and raise the limit until none is cut short. So a
+        # small component of G - N[x] is found without a long search of a large one.
         for hubs in range(2):
             self._limit = 2
             self._cut_short = True
             while self._cut_short:
                 self._limit *= 16
-                if not self._children_pass(x, hubs, wall):
+                if not self._children_reach_root(x, hubs, blocked):
                     return False
         return True
 
-    def _children_pass(self, x: int, hubs: int, wall: int) -> bool:
+    def _children_reach_root(self, x: int, hubs: int, blocked: int) -> bool:
         r"""
-        Return whether no vertex is found cut off behind the neighbors of ``x``.
+        Return ``False`` if a child of a neighbor of ``x`` is found to be cut off from the root.
 
-        A component that is cut off holds a child of one of them (Lemma 10). This looks
-        behind the ``hubs`` or behind the others. It is a proof unless a search was cut short.
+        If `G - N[x]` has a component that does not contain the root, then this component
+        contains a child of a neighbor of ``x`` (Lemma 10). So only these children have to
+        be tested. The answer ``True`` is certain only if ``_cut_short`` is false afterward.
+
+        INPUT:
+
+        - ``x`` -- a vertex of layer 2 or a later layer
+
+        - ``hubs`` -- 1 to test the children of the neighbors that are hubs, and 0 to test
+          those of the other neighbors
+
+        - ``blocked`` -- the stamp that marks `N[x]`
         """
         graph = self.graph
         self._cut_short = False
-        self._begun = graph.tick()
+        self._pass_start = graph.new_stamp()
         for i in range(graph.start[x], graph.stop[x]):
             w = graph.adjacency[i]
-            if (graph.degree(w) > _HUB) == hubs:
+            if (graph.degree(w) > _HUB_DEGREE) == hubs:
                 v = self.child[w]
                 while v >= 0:
                     graph.count_work(0)
-                    if not self._reaches_root(v, self.level[x], wall):
+                    if not self._reaches_root(v, self.level[x], blocked):
                         return False
                     v = self.sibling[v]
         return True
 
     def full_toward(self, x: int) -> list[int]:
         r"""
-        Return the vertices of the components of `G - N[x]` that see all of `N(x)`.
+        Return the vertices of all components `C` of `G - N[x]` with `N(C) = N(x)`.
 
         EXAMPLES:
 
@@ -184,56 +206,63 @@ class Layering:
         """
         graph = self.graph
         vertices: list[int] = []
-        if self._wall_off(x) < 0:
+        if self._block_around(x) < 0:
             return vertices
-        wall = graph.marks[x]
-        sources = self._full_component_seeds(x, wall)
+        blocked = graph.marks[x]
+        sources = self._full_component_seeds(x, blocked)
         before = graph.clock
         for source in sources:
-            if graph.marks[source] != wall and graph.seen[source] <= before:
-                size = graph.search(source, wall)
-                component = [v for v in graph.listed(size) if graph.marks[v] != wall]
+            if graph.marks[source] != blocked and graph.seen[source] <= before:
+                size = graph.search(source, blocked)
+                component = [v for v in graph.queue_prefix(size) if graph.marks[v] != blocked]
                 if size - len(component) == graph.degree(x):
                     vertices += component
         return vertices
 
-    def _full_component_seeds(self, x: int, wall: int) -> list[int]:
+    def _full_component_seeds(self, x: int, blocked: int) -> list[int]:
         r"""
-        Return vertices that meet each component beyond ``x`` that may see all of `N(x)`.
+        Return a list that includes a vertex of each component `C` of `G - N[x]` with `N(C) = N(x)`.
 
-        The components next to `N(x)` are named by local searches (Lemma 10): 0 is that
-        of the root, and any other has the number of the search that went through it.
+        The list may include other vertices too. The stamp ``blocked`` marks `N[x]`.
+
+        The neighbors `w` of ``x`` are taken one at a time. After each step, ``sources`` has
+        one vertex of each component that is adjacent to all `w` so far. To tell the
+        components apart, local searches give them names (Lemma 10). The component of the
+        root has the name 0. Any other component is named by the number of the search that
+        explored it.
         """
         graph = self.graph
-        if self.level[x] < 2:  # the root is of no help
+        # The local searches do not apply if the root is in N[x]. But a full component contains a
+        # neighbor of each vertex w of N(x), so the neighbors of any one w will do.
+        if self.level[x] < 2:
             w = graph.adjacency[graph.start[x]]
             return [graph.found[i] for i in range(graph.load_neighbors(w))]
         names = graph.borrow()  # for each search, the name of its component
-        met = graph.borrow()  # for each name, how many neighbors of x in a row it has met
+        met = graph.borrow()  # for each name, how many steps its component has passed
         met[0] = passed = 0
         self._limit = graph.order
-        self._begun = graph.tick()
+        self._pass_start = graph.new_stamp()
         sources: list[int] = []
         for hubs in range(2):
             for i in range(graph.start[x], graph.stop[x]):
                 w = graph.adjacency[i]
-                if (graph.degree(w) > _HUB) != hubs or self.level[w] < 0:
+                if (graph.degree(w) > _HUB_DEGREE) != hubs or self.level[w] < 0:
                     continue
                 remaining = len(sources) if passed else graph.order
                 sources = []
                 for j in range(graph.start[w], graph.stop[w]):
                     graph.count_work(0)
                     v = graph.adjacency[j]
-                    if graph.marks[v] == wall:
+                    if graph.marks[v] == blocked:
                         continue
                     name = 0
                     if self.level[v] >= self.level[x]:
-                        if graph.seen[v] < self._begun:
-                            rooted = self._reaches_root(v, self.level[x], wall)
-                            search = graph.clock - self._begun
+                        if graph.seen[v] < self._pass_start:
+                            rooted = self._reaches_root(v, self.level[x], blocked)
+                            search = graph.clock - self._pass_start
                             names[search] = 0 if rooted else search
                             met[search] = 0
-                        name = names[graph.seen[v] - self._begun]
+                        name = names[graph.seen[v] - self._pass_start]
                     if met[name] == passed:
                         met[name] += 1
                         sources.append(v)
@@ -244,21 +273,22 @@ class Layering:
                 passed += 1
         return sources
 
-    def _wall_off(self, x: int) -> int:
+    def _block_around(self, x: int) -> int:
         r"""
-        Give `N[x]` a new stamp, and return a vertex at distance 2 from ``x``.
+        Mark `N[x]` with a new stamp, and return a vertex at distance 2 from ``x``.
 
-        The answer is -1 if some neighbor of ``x`` sees no such vertex.
+        Return -1 instead if some neighbor of ``x`` has no neighbor outside `N[x]`, or if
+        ``x`` is isolated.
         """
         graph = self.graph
-        graph.enter(None)
-        wall = graph.block_neighbors(x)
-        graph.marks[x] = wall
+        graph.set_region(None)
+        blocked = graph.block_neighbors(x)
+        graph.marks[x] = blocked
         far = -1
         for i in range(graph.start[x], graph.stop[x]):
             w = graph.adjacency[i]
             k = graph.start[w]
-            while k < graph.stop[w] and graph.marks[graph.adjacency[k]] == wall:
+            while k < graph.stop[w] and graph.marks[graph.adjacency[k]] == blocked:
                 k += 1
             graph.count_work(k - graph.start[w])
             if k == graph.stop[w]:
@@ -266,39 +296,51 @@ class Layering:
             far = graph.adjacency[k]
         return far
 
-    def _reaches_root(self, source: int, level: int, wall: int) -> bool:
+    def _reaches_root(self, source: int, level: int, blocked: int) -> bool:
         r"""
-        Return whether ``source`` is in ``wall``, or has a way around it to the root.
+        Return whether ``source`` is in `N[x]` or is joined to the root by a path in `G - N[x]`.
 
-        The wall is the closed neighborhood of a vertex at this ``level``. Every
-        other vertex of an earlier layer has such a way, and so has one that an
-        earlier call of this pass has seen. The search goes upward where it can,
-        and crosses the layers below ``level + 2`` by the rings. It is cut short,
-        with the answer yes, when it has met ``_limit`` vertices.
+        The search succeeds as soon as it reaches a layer before the layer of `x`, since a
+        shortest path from there to the root avoids `N[x]`. It also succeeds at a vertex
+        that an earlier search has reached since ``_pass_start``. It tries the parent of a
+        vertex first. It never goes more than two layers beyond `x`, and moves through the
+        clusters there instead (Lemma 10).
+
+        After more than ``_limit`` vertices, the search gives up: it sets ``_cut_short`` and
+        returns ``True``.
+
+        INPUT:
+
+        - ``source`` -- the vertex at which the search starts
+
+        - ``level`` -- the number of the layer that contains `x`
+
+        - ``blocked`` -- the stamp that marks `N[x]`
         """
         graph = self.graph
         if (
-            graph.marks[source] == wall
+            graph.marks[source] == blocked
             or self.level[source] < level
-            or graph.seen[source] > self._begun
+            or graph.seen[source] > self._pass_start
         ):
             return True
-        seen = graph.tick()
+        seen = graph.new_stamp()
         graph.seen[source] = seen
-        if graph.marks[self.up[source]] == wall:  # often another neighbor can replace the parent
+        # If the parent is in N[x], another neighbor often leads to an earlier layer at once.
+        if graph.marks[self.up[source]] == blocked:
             for i in range(graph.start[source], graph.stop[source]):
                 w = graph.adjacency[i]
-                if graph.marks[w] != wall and self.level[w] < level:
+                if graph.marks[w] != blocked and self.level[w] < level:
                     graph.count_work(i - graph.start[source])
                     return True
         graph.queue[0] = source
-        size = met = 1
+        size = met = 1  # queue[:size] is used as a stack, and met counts the vertices reached
         while size:
             if met > self._limit:
                 self._cut_short = True
                 return True
             v = graph.queue[size - 1]
-            if graph.marks[self.up[v]] != wall and graph.seen[self.up[v]] != seen:
+            if graph.marks[self.up[v]] != blocked and graph.seen[self.up[v]] != seen:
                 graph.found[0] = self.up[v]
                 count = 1
             else:
@@ -309,9 +351,9 @@ class Layering:
                     count += 1
             for i in range(count):
                 w = graph.found[i]
-                if graph.marks[w] == wall or graph.seen[w] == seen or self.level[w] > level + 2:
+                if graph.marks[w] == blocked or graph.seen[w] == seen or self.level[w] > level + 2:
                     continue
-                if self.level[w] < level or graph.seen[w] > self._begun:
+                if self.level[w] < level or graph.seen[w] > self._pass_start:
                     return True
                 graph.seen[w] = seen
                 graph.queue[size] = w

@@ -17,19 +17,19 @@ cdef class IntegerGraph:
     cdef int[::1] _memory, adjacency
     cdef int[:] start, stop
     cdef bint whole
-    cdef int[::1] members, marks, seen, found, queue, parent
+    cdef int[::1] region_vertices, marks, seen, found, queue, parent
 
     cdef int[::1] borrow(self)
 
     @cython.locals(k=Py_ssize_t, u=int, v=int, total=int, unsorted='int[::1]', fill='int[::1]')
-    cdef int _store(self, int[::1] endpoints) except -1
+    cdef int _fill_adjacency(self, int[::1] endpoints) except -1
 
     cdef int count_work(self, int steps) except -1
 
-    cdef int tick(self) noexcept
+    cdef int new_stamp(self) noexcept
 
     @cython.locals(i=int, v=int)
-    cdef int enter(self, list region) except -1
+    cdef int set_region(self, list region) except -1
 
     @cython.locals(low=int, high=int, middle=int)
     cdef bint adjacent(self, int u, int v) noexcept
@@ -42,14 +42,14 @@ cdef class IntegerGraph:
     @cython.locals(read=int, i=int, v=int)
     cdef int read_ahead(self, int head, int tail) noexcept
 
-    @cython.locals(wall=int, i=int)
+    @cython.locals(blocked=int, i=int)
     cdef int block_neighbors(self, int x) except -1
 
     @cython.locals(seen=int, head=int, tail=int, v=int, w=int, i=int)
-    cdef int search(self, int source, int wall) except -1
+    cdef int search(self, int source, int blocked) except -1
 
     @cython.locals(i=int)
-    cdef list listed(self, int size)
+    cdef list queue_prefix(self, int size)
 
     @cython.locals(position='int[::1]', i=int, j=int, v=int, edges=list)
     cpdef list edges(self, list region=*)

@@ -1,21 +1,26 @@
 r"""
-The storage of a graph, and its plain searches
+The storage of a graph, and breadth-first search
 
-An :class:`IntegerGraph` is a simple graph on `0, \ldots, n - 1`, held in flat
-arrays. A *region* is a list of distinct vertices. A search that is given one
-runs in the subgraph that it induces, and ``None`` stands for the whole graph.
+An :class:`IntegerGraph` is a simple graph on the vertices `0, \ldots, n - 1`, stored in
+flat arrays. A *region* is a list of distinct vertices. A function that is given a region
+works in the subgraph that the region induces. The region ``None`` stands for the whole
+graph.
 
-Each algorithm of the kernel starts with ``enter``. Until the next one does, it
-owns what it gets from ``borrow``, and the graph's own arrays hold this:
+The algorithms run many searches in small regions of a large graph, and cannot afford to
+allocate or clear an array of length `n` for each search. So all searches share the arrays
+of the graph. To mark a set of vertices, a search takes a *stamp*, an integer that is larger
+than all earlier stamps, and writes it into an array at these vertices. Old marks then
+differ from the new stamp and need not be erased, even if a search was interrupted.
 
-- ``members``, ``marks`` -- the region, as a list and as stamps; a wall has a later stamp
-- ``found`` -- the answer of the last ``neighbors``
-- ``queue``, ``parent``, ``seen`` -- the answer of the last ``search``; an
-  algorithm that runs none may use them for a search of its own
+Each algorithm of the kernel starts by calling ``set_region``. Until the next such call, it
+may use the scratch arrays that it gets from ``borrow``, and these arrays of the graph:
 
-Marks are *stamps*, values of a clock that only goes up. No search has to clean
-up, so a small one costs little in a large graph, and an interrupted one leaves
-nothing behind.
+- ``region_vertices`` -- the vertices of the region, unless the region is ``None``
+- ``marks`` -- a vertex `v` is in the region if and only if ``marks[v]`` is at least the
+  stamp ``region``; a later stamp marks the vertices that ``block_neighbors`` has blocked
+- ``found`` -- the result of the last call of ``load_neighbors``
+- ``queue``, ``parent``, ``seen`` -- the result of the last call of ``search``; an algorithm
+  that does not call ``search`` may use them for a search of its own
 
 EXAMPLES::
 
@@ -36,17 +41,20 @@ _check_signals = pythonapi.PyErr_CheckSignals
 
 INT_ARRAY = array("i", [0])
 
-# How many arrays a graph keeps for itself, and how many it can lend at a time.
-_OWN = 8
-_SPARE = 5
+# How many arrays a graph uses itself, and how many more an algorithm can borrow at a time.
+_OWN_ARRAYS = 8
+_SPARE_ARRAYS = 5
 
-# A bisection takes at most this many steps, so it beats a scan of a list this many times as long.
+# A binary search in an adjacency list takes at most this many steps. So k binary searches are
+# faster than one scan of the list if the list has more than _BISECTION * k entries.
 _BISECTION = 32
 
 
 def _endpoints(edges: Iterable[Any], index: Any) -> Any:
     r"""
-    Return the endpoints of ``edges``, numbered by ``index``, as one flat array.
+    Return the endpoints of ``edges`` as one flat array, in which edge `i` is at `2i` and `2i + 1`.
+
+    Unless ``index`` is ``None``, each endpoint ``v`` is replaced by ``index[v]``.
 
     EXAMPLES::
 
@@ -63,7 +71,7 @@ def _endpoints(edges: Iterable[Any], index: Any) -> Any:
                 raise ValueError("the graph has more than 2^29 edges, which is the limit")
             store = store * 2
             endpoints = store
-        if size % 4096 == 4094:  # now and then
+        if size % 4096 == 4094:  # let Ctrl-C through, once in 2048 edges
             _check_signals()
         endpoints[size] = u if index is None else index[u]
         endpoints[size + 1] = v if index is None else index[v]
@@ -73,18 +81,20 @@ def _endpoints(edges: Iterable[Any], index: Any) -> Any:
 
 class IntegerGraph:
     r"""
-    The simple graph on ``range(order)`` that underlies a list of edges.
+    The simple graph with the vertices ``range(order)`` and the given ``edges``.
 
-    Adjacency lists are sorted, so no answer depends on the order of the edges.
-    The attribute ``work`` counts the steps that searches have taken.
+    Adjacency lists are sorted, so no answer depends on the order of the edges. The
+    neighbors of ``v`` are ``adjacency[start[v]:stop[v]]``. The attribute ``work`` counts
+    the steps that all searches have taken so far.
 
     INPUT:
 
     - ``order`` -- the number of vertices
 
-    - ``edges`` -- an iterable of pairs; loops and repeats are dropped
+    - ``edges`` -- an iterable of pairs; loops and repeated edges are ignored
 
-    - ``index`` -- (optional) a dictionary or array that numbers the endpoints of ``edges``
+    - ``index`` -- (optional) a dictionary or array that maps each endpoint in ``edges`` to
+      its number
 
     EXAMPLES::
 
@@ -105,47 +115,49 @@ class IntegerGraph:
             sage: IntegerGraph(2, [(0, 2)])
             Traceback (most recent call last):
             ...
-            ValueError: an edge leaves the graph
+            ValueError: an endpoint of an edge is not a vertex of the graph
         """
         self.order = int(order)
         self.work = self._polled = 0
         self.clock = self.region = self.region_size = 0
         self.whole = True
-        self._memory = memoryview(INT_ARRAY * ((_OWN + _SPARE) * (self.order + 1)))
-        # The start and the stop of an adjacency list share a cache line.
+        self._memory = memoryview(INT_ARRAY * ((_OWN_ARRAYS + _SPARE_ARRAYS) * (self.order + 1)))
+        # start[v] and stop[v] are read together, so they are stored side by side.
         self.start = self._memory[0 : 2 * self.order : 2]
         self.stop = self._memory[1 : 2 * self.order : 2]
         self._lent = 2 * (self.order + 1)
-        self.members = self.borrow()
+        self.region_vertices = self.borrow()
         self.marks = self.borrow()
         self.seen = self.borrow()
         self.found = self.borrow()
         self.queue = self.borrow()
         self.parent = self.borrow()
-        self._store(_endpoints(edges, index))
+        self._fill_adjacency(_endpoints(edges, index))
 
     def borrow(self) -> memoryview:
         r"""
-        Return a scratch array with room for every vertex, and any content.
+        Return a scratch array with `n + 1` entries, whose initial values are arbitrary.
 
-        It is the caller's alone until the next :meth:`enter`.
+        No other code uses this array until the next call of :meth:`set_region`.
         """
         if self._lent + self.order + 1 > len(self._memory):
             raise RuntimeError("every scratch array is in use")
         self._lent += self.order + 1
         return self._memory[self._lent - self.order - 1 : self._lent]
 
-    def _store(self, endpoints: array[int]) -> int:
+    def _fill_adjacency(self, endpoints: array[int]) -> int:
         r"""
-        Fill the adjacency lists from a flat array of endpoints.
+        Fill the adjacency lists from a flat array of ``endpoints``.
 
-        The lists are filled as the edges come and then transposed, which sorts
-        them and puts repeats side by side.
+        A first pass builds unsorted lists. A second pass takes the vertices `u` in
+        increasing order, and appends `u` to the final list of each of its neighbors. So the
+        final lists are sorted, and a repeated edge is recognized by looking at the last
+        entry.
         """
-        fill = self.borrow()
+        fill = self.borrow()  # first the degrees, then the next free place of each unsorted list
         for k in range(len(endpoints)):
             if not 0 <= endpoints[k] < self.order:
-                raise ValueError("an edge leaves the graph")
+                raise ValueError("an endpoint of an edge is not a vertex of the graph")
             fill[endpoints[k]] += 1
         total = 0
         for v in range(self.order):
@@ -171,7 +183,7 @@ class IntegerGraph:
 
     def count_work(self, steps: int) -> int:
         r"""
-        Count ``steps`` as work, and let an interrupt through now and then.
+        Add ``steps + 1`` to ``work``, and check for an interrupt about once in 100,000 steps.
         """
         self.work += steps + 1
         if self.work - self._polled > 100000:
@@ -179,37 +191,37 @@ class IntegerGraph:
             _check_signals()
         return 0
 
-    def tick(self) -> int:
+    def new_stamp(self) -> int:
         r"""
-        Return a stamp that is larger than all those in use.
+        Return a stamp that is larger than all stamps in use. It is also the new value of ``clock``.
         """
         self.clock += 1
         return self.clock
 
-    def enter(self, region: list[int] | None) -> int:
+    def set_region(self, region: list[int] | None) -> int:
         r"""
-        Confine the searches that follow to ``region``, and take back what was lent.
+        Restrict the following searches to ``region``, and take back all borrowed arrays.
         """
-        if self.clock > 1 << 30:  # wind the clock back before it overflows
+        if self.clock > 1 << 30:  # start again from 0, before the stamps overflow
             self.clock = 0
             for v in range(self.order):
                 self.marks[v] = self.seen[v] = 0
-        self._lent = _OWN * (self.order + 1)
+        self._lent = _OWN_ARRAYS * (self.order + 1)
         self.whole = region is None or len(region) == self.order
         if region is None:
             self.region = 0
             self.region_size = self.order
             return 0
-        self.region = self.tick()
+        self.region = self.new_stamp()
         self.region_size = len(region)
         for i, v in enumerate(region):
             self.marks[v] = self.region
-            self.members[i] = v
+            self.region_vertices[i] = v
         return self.count_work(self.region_size)
 
     def adjacent(self, u: int, v: int) -> bool:
         r"""
-        Return whether ``u`` and ``v`` are adjacent, by bisection.
+        Return whether ``u`` and ``v`` are adjacent, by binary search among the neighbors of ``u``.
         """
         low = self.start[u]
         high = self.stop[u]
@@ -235,9 +247,11 @@ class IntegerGraph:
 
     def load_neighbors(self, v: int) -> int:
         r"""
-        Put the neighbors of ``v`` in the region into ``found``, and count them.
+        Write the neighbors of ``v`` in the region into ``found``, and return their number.
 
-        A hub in a small region is not scanned: the region is looked up in it.
+        If the degree of ``v`` is much larger than the region, a scan of its adjacency list
+        would cost too much. Each vertex of the region is then looked up in this list
+        instead.
 
         TESTS::
 
@@ -251,7 +265,7 @@ class IntegerGraph:
         if degree // _BISECTION > self.region_size:
             self.count_work(_BISECTION * self.region_size)
             for k in range(self.region_size):
-                w = self.members[k]
+                w = self.region_vertices[k]
                 if self.marks[w] >= self.region and self.adjacent(v, w):
                     self.found[count] = w
                     count += 1
@@ -266,10 +280,11 @@ class IntegerGraph:
 
     def read_ahead(self, head: int, tail: int) -> int:
         r"""
-        Read what a search needs for the next 32 vertices of ``queue``, if it is long.
+        Load the data of the next 32 vertices of ``queue[head:tail]`` into the processor's cache.
 
-        A search waits for memory at each vertex of a large irregular graph.
-        These reads do not depend on each other, so their waits overlap.
+        In a large irregular graph, a search waits for main memory at each vertex. The reads
+        in this method do not depend on each other, so the processor waits for all of them
+        at once. This has no effect on any result, and is skipped unless the queue is long.
         """
         if tail - head < 1 << 14:
             return 0
@@ -283,27 +298,36 @@ class IntegerGraph:
             if self.start[v] < self.stop[v]:
                 read ^= self.seen[self.adjacency[self.start[v]]]
                 read ^= self.seen[self.adjacency[self.stop[v] - 1]]
-        self._read = read  # or the compiler would drop the loops
+        self._read = read  # without a use of the result, the compiler would remove the loops
         return 0
 
     def block_neighbors(self, x: int) -> int:
         r"""
-        Give the neighbors of ``x`` in the region a new stamp, and return it.
+        Mark the neighbors of ``x`` in the region with a new stamp, and return this stamp.
+
+        A :meth:`search` that is given this stamp can reach these vertices, but not pass
+        through them.
         """
-        wall = self.tick()
+        blocked = self.new_stamp()
         for i in range(self.load_neighbors(x)):
-            self.marks[self.found[i]] = wall
-        return wall
+            self.marks[self.found[i]] = blocked
+        return blocked
 
-    def search(self, source: int, wall: int) -> int:
+    def search(self, source: int, blocked: int) -> int:
         r"""
-        Search breadth first from ``source``, up to and including ``wall``.
+        Run a breadth-first search in the region, and return the number of vertices reached.
 
-        Return the number of vertices reached. They are left in ``queue``, the
-        latest stamp on them in ``seen``, and the places of their parents at the
-        same places of ``parent``. The wall ``-1`` stops nothing.
+        The vertices reached are listed in ``queue``, and have the latest stamp in ``seen``.
+        For `i > 0`, the vertex ``queue[i]`` was reached from ``queue[parent[i]]``.
+
+        INPUT:
+
+        - ``source`` -- the vertex at which the search starts
+
+        - ``blocked`` -- a stamp from :meth:`block_neighbors`, or -1 to block no vertex. The
+          search reaches the vertices with this stamp, but does not continue from them.
         """
-        seen = self.tick()
+        seen = self.new_stamp()
         self.seen[source] = seen
         self.queue[0] = source
         head, tail = 0, 1
@@ -312,7 +336,7 @@ class IntegerGraph:
                 self.read_ahead(head, tail)
             v = self.queue[head]
             head += 1
-            if self.marks[v] != wall:
+            if self.marks[v] != blocked:
                 for i in range(self.load_neighbors(v)):
                     w = self.found[i]
                     if self.seen[w] != seen:
@@ -322,7 +346,7 @@ class IntegerGraph:
                         tail += 1
         return tail
 
-    def listed(self, size: int) -> list[int]:
+    def queue_prefix(self, size: int) -> list[int]:
         r"""
         Return the first ``size`` vertices of ``queue``.
         """
@@ -330,7 +354,7 @@ class IntegerGraph:
 
     def edges(self, region: list[int] | None = None) -> list[tuple[int, int]]:
         r"""
-        Return the edges in ``region``, as pairs of positions in that list.
+        Return the edges of the subgraph induced by ``region``, as pairs of positions in ``region``.
 
         EXAMPLES::
 
@@ -338,15 +362,15 @@ class IntegerGraph:
             sage: IntegerGraph(4, [(0, 1), (1, 2), (2, 3)]).edges([3, 0, 2])
             [(0, 2)]
         """
-        self.enter(region)
+        self.set_region(region)
         position = self.borrow()
         for i in range(self.region_size):
             if region is None:
-                self.members[i] = i
-            position[self.members[i]] = i
+                self.region_vertices[i] = i
+            position[self.region_vertices[i]] = i
         edges = []
         for i in range(self.region_size):
-            for j in range(self.load_neighbors(self.members[i])):
+            for j in range(self.load_neighbors(self.region_vertices[i])):
                 v = position[self.found[j]]
                 if i < v:
                     edges.append((i, v))
@@ -354,7 +378,7 @@ class IntegerGraph:
 
     def components(self, region: list[int] | None = None) -> list[list[int]]:
         r"""
-        Return the components of ``region``, each in breadth-first order.
+        Return the components of the subgraph induced by ``region``, each in breadth-first order.
 
         EXAMPLES::
 
@@ -362,18 +386,21 @@ class IntegerGraph:
             sage: IntegerGraph(4, [(0, 1), (1, 2), (2, 3)]).components([0, 3, 2])
             [[0], [3, 2]]
         """
-        self.enter(region)
+        self.set_region(region)
         before = self.clock
         components = []
         for i in range(self.region_size):
-            v = i if region is None else self.members[i]
+            v = i if region is None else self.region_vertices[i]
             if self.seen[v] <= before:
-                components.append(self.listed(self.search(v, -1)))
+                components.append(self.queue_prefix(self.search(v, -1)))
         return components
 
     def neighborhood(self, vertices: list[int], region: list[int] | None = None) -> list[int]:
         r"""
-        Return the neighbors of the set ``vertices`` in ``region``, as they are met.
+        Return the vertices of ``region`` that are not in ``vertices`` but have a neighbor there.
+
+        The neighbors of ``vertices[0]`` come first, then the other neighbors of
+        ``vertices[1]``, and so on.
 
         EXAMPLES::
 
@@ -381,8 +408,8 @@ class IntegerGraph:
             sage: IntegerGraph(4, [(0, 1), (1, 2), (2, 3)]).neighborhood([2, 1])
             [3, 0]
         """
-        self.enter(region)
-        seen = self.tick()
+        self.set_region(region)
+        seen = self.new_stamp()
         for v in vertices:
             self.seen[v] = seen
         size = 0
@@ -393,13 +420,14 @@ class IntegerGraph:
                     self.seen[w] = seen
                     self.queue[size] = w
                     size += 1
-        return self.listed(size)
+        return self.queue_prefix(size)
 
     def nonadjacent_pair(self, vertices: list[int]) -> tuple[int, int] | None:
         r"""
-        Return two non-adjacent ``vertices``, or ``None`` for a clique.
+        Return two non-adjacent vertices `x, y` of the list ``vertices``, or ``None`` for a clique.
 
-        They are taken from the front and the back of the list if possible.
+        Here `y` is the last vertex that has a non-neighbor in the list, and `x` is its
+        first non-neighbor.
 
         EXAMPLES::
 
@@ -408,9 +436,9 @@ class IntegerGraph:
             sage: g.nonadjacent_pair([0, 1, 2, 3]), g.nonadjacent_pair([1, 2])
             ((0, 3), None)
         """
-        self.enter(vertices)
+        self.set_region(vertices)
         for i in range(self.region_size - 1, 0, -1):
-            y = self.members[i]
+            y = self.region_vertices[i]
             if self.load_neighbors(y) < self.region_size - 1:
                 for x in vertices:
                     if x != y and not self.adjacent(x, y):

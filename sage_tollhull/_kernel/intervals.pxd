@@ -9,7 +9,7 @@ cpdef list pair_interval(IntegerGraph graph, int x, int y, list region=*)
 @cython.locals(place=int, path=list)
 cpdef list shortest_path(IntegerGraph graph, int source, int target, int avoid=*)
 
-@cython.locals(wall=int, i=int, v=int, y=int, bit='int[::1]', side='int[::1]',
+@cython.locals(blocked=int, i=int, v=int, y=int, bit='int[::1]', side='int[::1]',
                bits=bytearray, masks=list, row=list)
 cpdef tuple sides(IntegerGraph graph, int x, list sources, list targets, dict shared)
 

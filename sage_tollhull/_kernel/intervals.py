@@ -1,9 +1,12 @@
 r"""
-Intervals and sides
+Toll intervals of pairs of vertices
 
-For non-adjacent `x` and `y`, the *side* `R(x, y)` is the component of `y` in
-`G - N[x]` together with its neighbors. One search finds it, and two sides make
-an interval (Lemma 1 of the manual).
+For distinct non-adjacent vertices `x` and `y`, the *side* `R(x, y)` is the component of `y`
+in `G - N[x]` together with its neighbors. It is the set of vertices that a search from `y`
+reaches if the search does not continue from the neighbors of `x`.
+
+Apart from `x` and `y`, the interval `[x, y]` is the intersection of `R(x, y)` and `R(y, x)`
+(Lemma 1). So two searches find an interval, and no walk has to be listed.
 
 EXAMPLES::
 
@@ -21,9 +24,10 @@ def pair_interval(
     graph: IntegerGraph, x: int, y: int, region: list[int] | None = None
 ) -> list[int]:
     r"""
-    Return the toll interval of the distinct vertices ``x``, ``y`` in ``region``.
+    Return the toll interval `[x, y]` in the subgraph induced by ``region``.
 
-    Its other vertices are `R(x, y) \cap R(y, x)` (Lemma 1).
+    The vertices ``x`` and ``y`` must be distinct. They come first in the list. If they are
+    not adjacent, they are followed by the vertices of `R(x, y) \cap R(y, x)` (Lemma 1).
 
     EXAMPLES::
 
@@ -35,11 +39,13 @@ def pair_interval(
     interval = [x, y]
     if graph.adjacent(x, y):
         return interval
-    graph.enter(region)
+    graph.set_region(region)
+    # Find R(y, x), and copy it, since the next search overwrites the queue.
     size = graph.search(x, graph.block_neighbors(y))
     first = graph.borrow()
     for i in range(size):
         first[i] = graph.queue[i]
+    # Find R(x, y), and keep the vertices that both searches have reached.
     before = graph.clock
     graph.search(y, graph.block_neighbors(x))
     for i in range(size):
@@ -53,9 +59,16 @@ def shortest_path(
     graph: IntegerGraph, source: int, target: int, avoid: int = -1
 ) -> list[int] | None:
     r"""
-    Return a shortest path from ``source`` to ``target``, or ``None``.
+    Return a shortest path from ``source`` to ``target``, or ``None`` if there is no path.
 
-    With ``avoid``, only ``target`` may be adjacent to that vertex.
+    INPUT:
+
+    - ``graph`` -- an :class:`IntegerGraph`
+
+    - ``source``, ``target`` -- the first and the last vertex of the path
+
+    - ``avoid`` -- (optional) a vertex; only those paths are considered on which no vertex
+      other than ``target`` is adjacent to ``avoid``
 
     EXAMPLES::
 
@@ -64,7 +77,7 @@ def shortest_path(
         sage: shortest_path(g, 0, 2), shortest_path(g, 0, 2, 4)
         ([0, 1, 2], [0, 3, 2])
     """
-    graph.enter(None)
+    graph.set_region(None)
     graph.search(source, graph.block_neighbors(avoid) if avoid >= 0 else -1)
     if graph.seen[target] != graph.clock:
         return None
@@ -83,10 +96,28 @@ def sides(
     graph: IntegerGraph, x: int, sources: list[int], targets: list[int], shared: dict[int, int]
 ) -> tuple[list[int], list[int]]:
     r"""
-    Return the sides `R(x, y)` of the `y` in ``sources``: each once, and one for each `y`.
+    Return the sides `R(x, y)` for one vertex ``x`` and all `y` in ``sources``, as bit masks.
 
-    A side is a bit mask, whose bit `i` stands for ``targets[i]``. It is 0 for
-    `y` in `N[x]`. Masks that ``shared`` holds are used again, and others added.
+    All vertices `y` of one component of `G - N[x]` have the same side, so each component is
+    searched only once.
+
+    INPUT:
+
+    - ``graph`` -- an :class:`IntegerGraph`
+
+    - ``x`` -- a vertex
+
+    - ``sources`` -- a list of vertices
+
+    - ``targets`` -- a list of vertices; bit `i` of a mask says whether the side contains
+      ``targets[i]``
+
+    - ``shared`` -- a dictionary that maps each mask of earlier calls to itself, so that
+      equal masks are stored only once; the new masks are added to it
+
+    OUTPUT: two lists of masks. The first has one mask for each component of `G - N[x]` that
+    contains a source. The second has the mask of `R(x, y)` for each source `y`, or 0 if
+    `y \in N[x]`.
 
     EXAMPLES::
 
@@ -95,24 +126,24 @@ def sides(
         sage: [bin(mask) for mask in sides(g, 0, [0, 1, 2, 3], [0, 1, 2, 3], {})[1]]
         ['0b0', '0b0', '0b110', '0b1010']
     """
-    graph.enter(None)
-    bit = graph.borrow()
-    side = graph.borrow()
+    graph.set_region(None)
+    bit = graph.borrow()  # for each vertex, its position in targets, or -1
+    side = graph.borrow()  # for each vertex y that was reached, the position of R(x, y) in masks
     for v in range(graph.order):
         bit[v] = -1
     for i, v in enumerate(targets):
         bit[v] = i
-    wall = graph.block_neighbors(x)
+    blocked = graph.block_neighbors(x)
     masks: list[int] = []
     row = []
     for y in sources:
-        if y == x or graph.marks[y] == wall:
+        if y == x or graph.marks[y] == blocked:
             row.append(0)
             continue
-        if graph.seen[y] < wall:
+        if graph.seen[y] < blocked:  # the component of y has not been searched yet
             bits = bytearray(len(targets) // 8 + 1)
             graph.count_work(len(bits))
-            for i in range(graph.search(y, wall)):
+            for i in range(graph.search(y, blocked)):
                 v = graph.queue[i]
                 side[v] = len(masks)
                 if bit[v] >= 0:
@@ -125,17 +156,18 @@ def sides(
 
 def absorb(graph: IntegerGraph, inside: bytearray, vertices: list[int]) -> None:
     r"""
-    Set the flag ``inside`` on ``vertices``, and on some more vertices of their hull.
+    Set ``inside[v]`` to 1 for each ``v`` in ``vertices``, and for some more vertices of their hull.
 
-    A common neighbor `w` of two non-adjacent vertices lies in their interval, so
-    it is added too, and may bring in further vertices. To compare all pairs of
-    neighbors of `w` would take too long. Instead `w` has one *witness*, its added
-    neighbor of least degree, and the other added neighbors are compared with the
-    witness. If those neighbors form a module that is not a clique, as in a
-    lexicographic product, the witness has a non-neighbor among them.
+    A common neighbor `w` of two non-adjacent vertices lies in their interval. So `w` can be
+    added too, and may lead to further vertices. To compare all pairs of neighbors of `w`
+    would take too long. Instead `w` has one *witness*, a neighbor of minimum degree among
+    those that have been added, and the other added neighbors are compared only with the
+    witness. This can overlook some `w`. But if the added neighbors of `w` form a module
+    that is not a clique, as in a lexicographic product, then one of them is not adjacent to
+    the witness.
 
-    The time is proportional to the sum of the degrees of the added vertices, up
-    to a logarithm.
+    The time is proportional to the sum of the degrees of the added vertices, up to a
+    logarithmic factor.
 
     EXAMPLES::
 
@@ -156,9 +188,9 @@ def absorb(graph: IntegerGraph, inside: bytearray, vertices: list[int]) -> None:
         1
         1
     """
-    graph.enter(None)
+    graph.set_region(None)
     witness = graph.borrow()
-    has_witness = graph.tick()
+    has_witness = graph.new_stamp()
     head = tail = 0
     for v in vertices:
         if not inside[v]:
@@ -167,7 +199,8 @@ def absorb(graph: IntegerGraph, inside: bytearray, vertices: list[int]) -> None:
             tail += 1
     while head < tail:
         layer_end = tail
-        for _ in range(2):  # a new witness has not been compared with the vertices before it
+        # If a witness changes, a second pass compares it with the earlier vertices of this layer.
+        for _ in range(2):
             witness_changed = False
             for place in range(head, layer_end):
                 if place & 31 == 0:

@@ -1,9 +1,11 @@
 r"""
 The test for weakly extreme vertices
 
-A vertex is on no weakly toll walk between two others exactly when the layers of
-a breadth-first search from it are cliques, and its component has no claw
-(Lemma 17 of the manual).
+A vertex `c` is *weakly extreme* if it lies on no weakly toll walk between two other
+vertices. A *layer* from `c` is the set of vertices at one distance from `c`, and a *claw*
+is an induced `K_{1,3}`. The vertex `c` is weakly extreme if and only if every layer from
+`c` is a clique and the component of `c` has no claw (Lemma 17). One breadth-first search
+checks both conditions.
 
 EXAMPLES::
 
@@ -19,11 +21,14 @@ from .graph import IntegerGraph
 
 def weakly_entering_pair(graph: IntegerGraph, first: list[int]) -> tuple[int, int] | None:
     r"""
-    Return the endpoints of a weakly toll walk through a new vertex joined to ``first``.
+    Return two vertices whose weak interval contains a new vertex `c`, or ``None``.
 
-    The answer is ``None`` if there is no such walk. The set ``first`` is taken for
-    a clique. If it is one vertex, the answer holds for that vertex as well. This takes
-    `O(m^{3/2})` time, and linear time if the layers are small or an early one is no clique.
+    The neighbors of `c` are the vertices of ``first``, which must form a clique. The answer
+    is ``None`` if there is no such pair, that is, if `c` is weakly extreme. If ``first`` is
+    a single vertex, then the answer is also right for this vertex in place of `c`.
+
+    This takes `O(m^{3/2})` time. The time is linear if the layers are small, or if an early
+    layer is not a clique.
 
     EXAMPLES::
 
@@ -31,70 +36,83 @@ def weakly_entering_pair(graph: IntegerGraph, first: list[int]) -> tuple[int, in
         sage: weakly_entering_pair(IntegerGraph(4, [(0, 1), (1, 2), (1, 3)]), [0])
         (2, 3)
     """
-    graph.enter(None)
-    level = graph.borrow()
-    marked = graph.borrow()  # for a vertex, the last one whose neighbors it was among
-    seen = graph.tick()
+    graph.set_region(None)
+    level = graph.borrow()  # for each vertex, its distance from the set first
+    neighbor_of = graph.borrow()  # a scratch array of _find_claw
+    seen = graph.new_stamp()
     for i, v in enumerate(first):
         graph.seen[v] = seen
         graph.queue[i] = v
         level[v] = 0
-        marked[v] = -1
+        neighbor_of[v] = -1
     low, tail = 0, len(first)
     while low < tail:
-        high = tail
+        high = tail  # the current layer is queue[low:high]
         for i in range(low, high):
             v = graph.queue[i]
-            in_layer = 1  # the vertices of the layer that are v or see it
+            in_layer = 1  # counts v and its neighbors in this layer
             for j in range(graph.load_neighbors(v)):
                 w = graph.found[j]
                 if graph.seen[w] != seen:
                     graph.seen[w] = seen
                     graph.queue[tail] = w
                     level[w] = level[v] + 1
-                    marked[w] = -1
+                    neighbor_of[w] = -1
                     tail += 1
                 in_layer += level[w] == level[v]
+            # If the layer is not a clique, two non-adjacent vertices in it are such a pair.
             if low and in_layer < high - low:
                 for j in range(low, high):
                     if j != i and not graph.adjacent(v, graph.queue[j]):
                         return v, graph.queue[j]
         if low and high < tail and high - low > 1:
-            pair = _claw(graph, level, marked, low, high)
+            pair = _find_claw(graph, level, neighbor_of, low, high)
             if pair is not None:
                 return pair
         low = high
     return None
 
 
-def _claw(
-    graph: IntegerGraph, level: memoryview, marked: memoryview, low: int, high: int
+def _find_claw(
+    graph: IntegerGraph, level: memoryview, neighbor_of: memoryview, low: int, high: int
 ) -> tuple[int, int] | None:
     r"""
-    Return the two later leaves of a claw whose center is in the layer ``queue[low:high]``.
+    Return the two later leaves of a claw whose center is in the current layer, or ``None``.
 
-    The layer is a clique, so the center `a` has a leaf `x` in it. That is so if `x`
-    misses a neighbor of `a` in the layer before, and one in the layer after.
+    The layers up to this one are cliques. The search looks for a claw with one leaf in each
+    of three successive layers: a center `a` and a leaf `x` in the current layer, such that
+    `a` has neighbors that are not adjacent to `x` both in the previous layer and in the
+    next. If all layers are cliques, every claw has this form.
+
+    INPUT:
+
+    - ``graph`` -- the graph whose ``queue`` lists the layers
+
+    - ``level`` -- an array with the number of the layer of each vertex
+
+    - ``neighbor_of`` -- a scratch array, in which the value `a` marks the neighbors of `a`
+
+    - ``low``, ``high`` -- the current layer is ``queue[low:high]``
     """
     depth = level[graph.queue[low]]
     for i in range(low, high):
         a = graph.queue[i]
-        down = up = 0
+        down = up = 0  # the numbers of neighbors of a in the previous and in the next layer
         for k in range(graph.start[a], graph.stop[a]):
             w = graph.adjacency[k]
-            marked[w] = a
+            neighbor_of[w] = a
             down += level[w] < depth
             up += level[w] > depth
         for j in range(low, high if up else low):
             x = graph.queue[j]
-            missed_down, missed_up = down, up
+            private_down, private_up = down, up  # will count those not adjacent to x
             graph.count_work(graph.degree(x))
             for k in range(graph.start[x], graph.stop[x]):
                 w = graph.adjacency[k]
-                if marked[w] == a:
-                    missed_down -= level[w] < depth
-                    missed_up -= level[w] > depth
-            if missed_down and missed_up:
+                if neighbor_of[w] == a:
+                    private_down -= level[w] < depth
+                    private_up -= level[w] > depth
+            if private_down and private_up:
                 for k in range(graph.start[a], graph.stop[a]):
                     w = graph.adjacency[k]
                     if level[w] > depth and not graph.adjacent(x, w):

@@ -6,7 +6,7 @@ cdef extern from *:
     #define tollhull_bit(v) (1ULL << (v))
     #define tollhull_highest(w) (63 - __builtin_clzll(w))
 
-    /* The built-in is a call, unless the build may assume a processor that counts bits. */
+    /* __builtin_popcountll is a slow function call unless the build targets a newer processor. */
     static inline int tollhull_size(unsigned long long w) {
         w -= w >> 1 & 0x5555555555555555ULL;
         w = (w & 0x3333333333333333ULL) + (w >> 2 & 0x3333333333333333ULL);

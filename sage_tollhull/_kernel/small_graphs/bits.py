@@ -1,8 +1,9 @@
 r"""
-What the processor does to a word in one step
+Operations on the bits of a 64-bit word
 
-This file is never compiled. Compiled code finds C functions under the
-same names in ``bits.pxd``.
+A word stands for the set of positions at which it has a 1. This file is never compiled.
+Compiled code uses the C functions of the same names in ``bits.pxd``, each of which takes a
+few processor instructions.
 
 EXAMPLES::
 
@@ -16,7 +17,7 @@ from __future__ import annotations
 
 def bit(v: int) -> int:
     r"""
-    Return the word that holds only ``v``.
+    Return the word that has a 1 only at position ``v``.
 
     EXAMPLES::
 
@@ -29,7 +30,7 @@ def bit(v: int) -> int:
 
 def lowest(word: int) -> int:
     r"""
-    Return the lowest position in ``word``, which is not 0.
+    Return the lowest position of a 1 in ``word``, which must not be 0.
 
     EXAMPLES::
 
@@ -42,7 +43,7 @@ def lowest(word: int) -> int:
 
 def highest(word: int) -> int:
     r"""
-    Return the highest position in ``word``, which is not 0.
+    Return the highest position of a 1 in ``word``, which must not be 0.
 
     EXAMPLES::
 

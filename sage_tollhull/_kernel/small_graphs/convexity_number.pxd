@@ -12,7 +12,7 @@ cdef class ConvexSearch:
     cdef Table _table
     cdef word _whole, _best, _steps
     cdef int _record
-    cdef word[64] _never
+    cdef word[64] _hull_pairs
     cdef word[4096] _colors
 
     @cython.locals(done=word, hull=word, x=int)

@@ -1,10 +1,14 @@
 r"""
-The search for a largest convex set
+The search for a largest proper convex set of a small graph
 
-The search grows a convex set by the hull of one *candidate* at a time. Two candidates
-are in *conflict* if no set that may still be reached holds both. They are colored so
-that any two of one color are in conflict, and the number of colors bounds the growth.
-If all non-adjacent pairs are in conflict, this is the usual search for a largest clique.
+This is a branch-and-bound search in one component at a time. It grows a convex set by
+adding one vertex and taking the hull. The *candidates* are the vertices that may still be
+added. Two candidates are in *conflict* if no set that the current branch can reach contains
+both.
+
+The candidates are colored so that any two of the same color are in conflict. The number of
+colors then bounds how many vertices can still be added. If all non-adjacent pairs are in
+conflict, this is the usual search for a maximum clique.
 
 EXAMPLES::
 
@@ -24,9 +28,13 @@ from .word_graph import WordGraph
 
 class ConvexSearch:
     r"""
-    A search in the ``table`` of ``graph``, for a set that is not the ``_whole`` component.
+    The search for a largest proper convex set of ``graph``, with the intervals in ``table``.
 
-    No such set holds both `v` and a vertex of ``_never[v]``.
+    The set ``_whole`` is the component that is being searched. The largest convex proper
+    subset of it that has been found so far is ``_best``, of size ``_record``. The set
+    ``_hull_pairs[v]`` contains the non-neighbors `w` of `v` such that the hull of
+    `\{v, w\}` is the whole component. So no set that the search looks for contains both `v`
+    and `w`.
 
     EXAMPLES::
 
@@ -48,20 +56,31 @@ class ConvexSearch:
         self._graph = graph
         self._table = table
         self._whole = self._best = self._record = self._steps = 0
-        self._never = [0] * 64
+        self._hull_pairs = [0] * 64
         self._colors = [0] * (64 * 64)  # for each depth, the candidates of each color
 
     def _hull_with(self, convex: int, v: int, allowed: int) -> int:
         r"""
-        Return the hull of ``convex`` and ``v``, or 0 if it is whole or leaves ``allowed``.
+        Return the hull of ``convex`` and ``v``, or 0 if the search cannot use this hull.
+
+        It cannot be used if it is the whole component, or is not contained in ``allowed``.
+
+        INPUT:
+
+        - ``convex`` -- a convex set
+
+        - ``v`` -- a vertex
+
+        - ``allowed`` -- a set that contains ``convex``
         """
-        done, hull = convex, convex | bits.bit(v)  # the pairs within done have been added
+        # The set hull contains the intervals of all pairs of vertices in done.
+        done, hull = convex, convex | bits.bit(v)
         while hull != done:
             x = bits.lowest(hull & ~done)
-            if hull & self._never[x]:
+            if hull & self._hull_pairs[x]:
                 return 0
             if done & ~self._graph.near[x]:
-                hull |= self._table.toward(x, done)
+                hull |= self._table.inner_vertices(x, done)
             if hull & ~allowed or hull == self._whole:
                 return 0
             done |= bits.bit(x)
@@ -70,16 +89,29 @@ class ConvexSearch:
     def _color(self, allowed: int, candidates: int, depth: int) -> int:
         r"""
         Color ``candidates`` greedily, and return the number of colors.
+
+        Two vertices get the same color only if they are in conflict: they are not adjacent,
+        and their hull is the whole component or their interval is not contained in
+        ``allowed``.
+
+        INPUT:
+
+        - ``allowed`` -- the set of all vertices that a set of this branch can contain
+
+        - ``candidates`` -- the set of vertices to color
+
+        - ``depth`` -- the depth of the search; the color classes are stored from
+          ``_colors[64 * depth]`` on
         """
         count = 0
         while candidates:
             color = 0
-            rivals = candidates  # those in conflict with all of this color so far
+            rivals = candidates  # the vertices in conflict with all vertices of this color so far
             while rivals:
                 v = bits.lowest(rivals)
                 color |= bits.bit(v)
                 rivals &= ~self._graph.near[v] & ~bits.bit(v)
-                doubtful = rivals & ~self._never[v]
+                doubtful = rivals & ~self._hull_pairs[v]
                 while doubtful:
                     w = bits.lowest(doubtful)
                     doubtful &= doubtful - 1
@@ -92,10 +124,17 @@ class ConvexSearch:
 
     def _forced_vertex(self, convex: int, candidates: int) -> int:
         r"""
-        Return a candidate that some largest set holds, or -1 if none is known.
+        Return a candidate that lies in some largest set of this branch, or -1 if none is known.
 
-        If only cliques can join ``convex``, one with at most one conflict can take the
-        place of its rival. Without this, the colors misjudge each odd cycle of conflicts.
+        The rule applies if every candidate is adjacent to all of ``convex``, and any two
+        non-adjacent candidates have the whole component as their hull. The sets of this
+        branch are then the unions of ``convex`` with a clique of candidates. A candidate
+        with at most one non-neighbor among the candidates can replace this non-neighbor in
+        any such clique.
+
+        The coloring bound alone prunes badly where the conflicts form odd cycles: the
+        complement of an odd cycle of length at least 5 needs one color more than its
+        maximum clique has vertices.
         """
         forced = -1
         pending = candidates if convex | candidates != self._whole else 0
@@ -103,7 +142,7 @@ class ConvexSearch:
             v = bits.lowest(pending)
             pending &= pending - 1
             rivals = (convex | candidates) & ~self._graph.near[v] & ~bits.bit(v)
-            if rivals & (convex | ~self._never[v]):
+            if rivals & (convex | ~self._hull_pairs[v]):
                 return -1
             if not rivals & (rivals - 1):
                 forced = v
@@ -111,7 +150,15 @@ class ConvexSearch:
 
     def _search(self, convex: int, candidates: int, depth: int) -> int:
         r"""
-        Look for a record among the convex sets that add only ``candidates`` to ``convex``.
+        Update ``_best`` if a larger convex set is obtained by adding candidates to ``convex``.
+
+        INPUT:
+
+        - ``convex`` -- a convex proper subset of the component
+
+        - ``candidates`` -- the set of vertices that may be added
+
+        - ``depth`` -- the number of enclosing calls whose colorings are still in use
         """
         self._steps += 1
         if self._steps % 1024 == 0:
@@ -119,6 +166,7 @@ class ConvexSearch:
         size = bits.size(convex)
         if size > self._record:
             self._best, self._record = convex, size
+        # Drop each candidate whose hull with the convex set cannot be used.
         pending = candidates
         while pending:
             v = bits.lowest(pending)
@@ -141,20 +189,22 @@ class ConvexSearch:
                 pending ^= bits.bit(v)
                 larger = self._hull_with(convex, v, convex | candidates)
                 if larger:
-                    self._search(larger, candidates & ~larger & ~self._never[v], depth + 1)
-                candidates ^= bits.bit(v)  # the sets with v have had their turn
+                    self._search(larger, candidates & ~larger & ~self._hull_pairs[v], depth + 1)
+                candidates ^= bits.bit(v)  # all sets that contain v have now been searched
         return 0
 
     def _find_hull_pairs(self) -> None:
         r"""
-        Fill ``_never`` with the pairs whose hull is the whole component.
+        Fill ``_hull_pairs`` with the non-adjacent pairs whose hull is the whole component.
         """
-        for by_hull in range(2):  # the pairs that one interval settles cut the other hulls short
+        # The first pass finds the pairs whose interval is the whole component. The second pass
+        # computes hulls, and can stop each as soon as it contains a pair that is already known.
+        for by_hull in range(2):
             sources = self._whole
             while sources:
                 x = bits.lowest(sources)
                 sources &= sources - 1
-                pending = sources & ~self._graph.near[x] & ~self._never[x]
+                pending = sources & ~self._graph.near[x] & ~self._hull_pairs[x]
                 while pending:
                     y = bits.lowest(pending)
                     pending &= pending - 1
@@ -164,19 +214,23 @@ class ConvexSearch:
                         pair = bits.bit(x) | bits.bit(y)
                         spans = (pair | self._table.between[64 * x + y]) == self._whole
                     if spans:
-                        self._never[x] |= bits.bit(y)
-                        self._never[y] |= bits.bit(x)
+                        self._hull_pairs[x] |= bits.bit(y)
+                        self._hull_pairs[y] |= bits.bit(x)
 
     def convex_set(self, weakly: bool) -> int:
         r"""
-        Return a largest proper convex set, or all vertices if it fails its check.
+        Return a largest proper convex set, or all vertices if the set that was found is not convex.
+
+        If some vertex is extreme, then all other vertices are such a set. Otherwise the
+        answer consists of a largest proper convex subset of one component, together with
+        all other components.
         """
         everything = self._graph.everything
         extreme = everything & ~self._table.fill(everything, weakly)
         if extreme:
             return everything ^ bits.bit(bits.highest(extreme))
         for v in range(self._graph.order):
-            self._never[v] = 0
+            self._hull_pairs[v] = 0
         largest = 0
         rest = everything
         while rest:

@@ -4,7 +4,7 @@ from . cimport bits
 from .bits cimport word
 from .interval_tables cimport Table
 
-cdef int _MOST
+cdef int _MAX_ADDED
 
 
 @cython.final
@@ -12,7 +12,7 @@ cdef class Covers:
     cdef Table _table
 
     @cython.locals(x=int, rest=word, found=word)
-    cdef word _extended(self, word chosen, word missed, word allowed, int more) noexcept
+    cdef word _extend_to_cover(self, word chosen, word uncovered, word allowed, int more) noexcept
 
-    @cython.locals(missed=word, more=int, found=word)
+    @cython.locals(uncovered=word, more=int, found=word)
     cdef word least(self, word region, word forced) noexcept

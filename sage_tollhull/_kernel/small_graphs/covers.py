@@ -1,9 +1,14 @@
 r"""
-The search for a least set whose interval is a whole region
+The search for a minimum toll set of a small graph
 
-A weakly toll set needs at most four vertices beside the extreme ones (Theorem 30 of
-the manual). A local graph of toll convexity may need six, but rarely more than four,
-and the general path is then quicker.
+A *cover* of a region is a subset whose interval contains the whole region. The search tries
+all sets in order of size, with at most four vertices besides those that are known to be
+needed.
+
+In weakly toll convexity, a connected graph never needs more than four vertices besides its
+weakly extreme vertices (Theorem 30). In toll convexity, a local graph can need six vertices
+(Theorem 8). But more than four are rare, and such a graph is left to the general code,
+which is faster in that case.
 
 EXAMPLES::
 
@@ -17,12 +22,13 @@ from __future__ import annotations
 from . import bits
 from .interval_tables import Table
 
-_MOST = 4
+# The search gives up if it would have to add more vertices than this.
+_MAX_ADDED = 4
 
 
 class Covers:
     r"""
-    A search in ``table``, which tries the sets in order of size.
+    The search for a minimum cover, with the intervals in ``table``.
 
     EXAMPLES::
 
@@ -43,33 +49,45 @@ class Covers:
         """
         self._table = table
 
-    def _extended(self, chosen: int, missed: int, allowed: int, more: int) -> int:
+    def _extend_to_cover(self, chosen: int, uncovered: int, allowed: int, more: int) -> int:
         r"""
-        Return ``chosen`` and up to ``more`` of ``allowed`` that cover ``missed``, or 0.
+        Return a cover that extends ``chosen``, or 0 if there is none within the given limits.
+
+        INPUT:
+
+        - ``chosen`` -- the set of vertices that have been chosen so far
+
+        - ``uncovered`` -- the set of vertices of the region outside the interval of
+          ``chosen``
+
+        - ``allowed`` -- the set of vertices that may be added
+
+        - ``more`` -- the maximum number of vertices to add, at least 1
         """
         while allowed:
             x = bits.lowest(allowed)
             allowed &= allowed - 1
-            rest = missed & ~bits.bit(x) & ~self._table.toward(x, chosen)
+            rest = uncovered & ~bits.bit(x) & ~self._table.inner_vertices(x, chosen)
             if not rest:
                 return chosen | bits.bit(x)
             if more > 1:
-                found = self._extended(chosen | bits.bit(x), rest, allowed, more - 1)
+                found = self._extend_to_cover(chosen | bits.bit(x), rest, allowed, more - 1)
                 if found:
                     return found
         return 0
 
     def least(self, region: int, forced: int) -> int:
         r"""
-        Return a least cover of ``region`` that holds ``forced``, or 0 if it needs five more.
+        Return a smallest cover of ``region`` that contains the set ``forced``.
 
-        The table has the intervals of the region.
+        Return 0 if such a cover needs more than four further vertices. The table must have
+        been filled for ``region``.
         """
-        missed = region & ~self._table.interval(forced)
-        if not missed:
+        uncovered = region & ~self._table.interval(forced)
+        if not uncovered:
             return forced
-        for more in range(1, _MOST + 1):
-            found = self._extended(forced, missed, region & ~forced, more)
+        for more in range(1, _MAX_ADDED + 1):
+            found = self._extend_to_cover(forced, uncovered, region & ~forced, more)
             if found:
                 return found
         return 0

@@ -15,7 +15,7 @@ cdef class Table:
     cdef word fill(self, word region, bint weakly) noexcept
 
     @cython.locals(inner=word)
-    cdef word toward(self, int x, word others) noexcept
+    cdef word inner_vertices(self, int x, word others) noexcept
 
     @cython.locals(covered=word, x=int)
     cdef word interval(self, word vertices) noexcept

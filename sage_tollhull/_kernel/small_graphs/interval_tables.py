@@ -1,8 +1,10 @@
 r"""
-A table of intervals, in either convexity
+The table of all intervals of a small graph
 
-One search of `G - N[x]` gives all the sides at `x`. An interval is the meet of two
-sides, or of two wide sides (Lemmas 1 and 16 of the manual).
+Apart from `x` and `y`, the interval `[x, y]` is the intersection of the sides `R(x, y)` and
+`R(y, x)` (Lemma 1). The weak interval is the intersection of the two wide sides in the same
+way (Lemma 16). The side `R(x, y)` depends only on the component of `y` in `G - N[x]`. So
+one search of `G - N[x]` for each `x` gives all intervals.
 
 EXAMPLES::
 
@@ -45,9 +47,11 @@ class Table:
 
     def fill(self, region: int, weakly: bool) -> int:
         r"""
-        Enter the intervals of the subgraph on ``region``, and return their union.
+        Fill the table for the subgraph induced by ``region``, and return the union of its entries.
 
-        With ``weakly``, the region is a union of components.
+        This union is the set of vertices that are not extreme in the subgraph. If
+        ``weakly`` is true, the table gets the weak intervals, and ``region`` must be a
+        union of components.
         """
         inner = 0
         sources = region
@@ -60,9 +64,11 @@ class Table:
                 component = side & far
                 pending ^= component
                 if weakly and component != far:
-                    side = self._graph.widened(x, side)
+                    side = self._graph.wide_side(x, side)
                 later, earlier = component & sources, component & ~sources
-                while later:  # the entry holds one side, until the other endpoint has its turn
+                # The entry of a pair is first the side at its smaller vertex. When the loop comes
+                # to the larger vertex, the entry is intersected with the other side.
+                while later:
                     self.between[64 * x + bits.lowest(later)] = side
                     later &= later - 1
                 while earlier:
@@ -73,9 +79,11 @@ class Table:
                     inner |= self.between[64 * x + y]
         return inner
 
-    def toward(self, x: int, others: int) -> int:
+    def inner_vertices(self, x: int, others: int) -> int:
         r"""
-        Return the vertices between ``x`` and one of ``others``, which do not hold ``x``.
+        Return the union of the sets `[x, y] - \{x, y\}` for `y` in ``others``.
+
+        The set ``others`` must not contain ``x``.
         """
         inner = 0
         others &= ~self._graph.near[x]
@@ -86,11 +94,11 @@ class Table:
 
     def interval(self, vertices: int) -> int:
         r"""
-        Return the interval of ``vertices``.
+        Return the interval of the set ``vertices``.
         """
         covered = vertices
         while vertices:
             x = bits.lowest(vertices)
             vertices &= vertices - 1
-            covered |= self.toward(x, vertices)
+            covered |= self.inner_vertices(x, vertices)
         return covered

@@ -12,20 +12,20 @@ cdef class Poles:
     cdef word extreme, _selected
     cdef word[64] member, local, _queue, _sides
 
-    @cython.locals(least=int, v=int)
-    cdef inline word _least(self, word vertices) noexcept
+    @cython.locals(minimum=int, v=int)
+    cdef inline word _min_degree_vertex(self, word vertices) noexcept
 
     @cython.locals(far=word, pending=word, new=word, head=int, tail=int)
     cdef word far_module(self, word seed, word region) noexcept
 
-    @cython.locals(c=int, x=int, border=word, pending=word, beyond=word, earlier=word)
+    @cython.locals(c=int, x=int, neighbors=word, pending=word, beyond=word, earlier=word)
     cdef bint _is_concave(self, word pole, word region) noexcept
 
     @cython.locals(piece=word, pending=word, rest=word, v=int)
     cdef void _split(self, word cell) noexcept
 
-    @cython.locals(first=word, second=word, concave=word, pole=word, anchor=word, border=word)
+    @cython.locals(first=word, second=word, concave=word, pole=word, anchor=word, neighbors=word)
     cdef void _use_poles(self, word core) noexcept
 
-    @cython.locals(weight=int, i=int, found=word)
+    @cython.locals(bound=int, i=int, found=word)
     cdef word hull_set(self) noexcept

@@ -1,9 +1,14 @@
 r"""
-The poles, and a minimum hull set
+A minimum hull set of a small graph
 
-The steps are those of Theorem 6 of the manual. The general path, in ``modules.py``
-and ``_algorithms/toll/poles.py``, must choose the same vertices. A change in how ties
-are broken belongs in both places.
+Every connected graph that is not complete has two *poles*: disjoint modules with no edge
+between them, such that the interval of two vertices, one from each pole, contains all
+vertices outside the poles (Lemma 4). A minimum hull set consists of one vertex of each pole
+that is not concave, and a minimum hull set of each pole that is concave (Theorem 5). This
+file runs the resulting recursion (Theorem 6). Every set of vertices is a bit mask.
+
+The general code, in ``_kernel/modules.py`` and ``_algorithms/toll/poles.py``, must choose
+the same vertices. So a change in how ties are broken must be made both here and there.
 
 EXAMPLES::
 
@@ -20,11 +25,19 @@ from .word_graph import WordGraph
 
 class Poles:
     r"""
-    The poles of ``graph``.
+    The recursion that finds a minimum hull set of ``graph``.
 
-    After :meth:`hull_set` this knows the ``extreme`` vertices, and the number of other
-    ``members``. Member `i` is ``member[i]``. Its local graph is ``local[i]``, in which a
-    vertex of the concave pole serves as the anchor.
+    The recursion also finds the *members*: disjoint connected concave sets which prove that
+    no hull set is smaller. After a call of :meth:`hull_set`, these attributes describe
+    them:
+
+    - ``extreme`` -- the set of extreme vertices, which is the union of the members of type
+      3
+    - ``members`` -- the number of members of types 1 and 2
+    - ``member[i]`` -- the member number `i` among these
+    - ``local[i]`` -- a set that induces the local graph of ``member[i]`` (Theorem 7). For
+      type 2 this is the member itself. For type 1 it also contains one vertex of the
+      concave pole, which serves as the anchor, and the neighbors of this pole in the core.
 
     EXAMPLES::
 
@@ -48,28 +61,33 @@ class Poles:
         self.member, self.local = [0] * 64, [0] * 64
         self._queue, self._sides = [0] * 64, [0] * 64
 
-    def _least(self, vertices: int) -> int:
+    def _min_degree_vertex(self, vertices: int) -> int:
         r"""
-        Return the first of ``vertices`` that has the least degree, as a word.
+        Return the first vertex of minimum degree in ``vertices``, as a set of one vertex.
 
-        The general path sorts by degree in each region. Those are modules, so
-        the degrees in the whole graph give the same order.
+        The general code compares the degrees in a subgraph. This subgraph is induced by a
+        module, so the degrees in the whole graph give the same order.
         """
-        least = 64 * 64  # a degree and then a vertex, in base 64
+        minimum = 64 * 64  # 64 * degree + v compares by degree first, and then by vertex
         while vertices:
             v = bits.lowest(vertices)
             vertices &= vertices - 1
-            least = min(least, 64 * bits.size(self._graph.near[v]) + v)
-        return bits.bit(least & 63)
+            minimum = min(minimum, 64 * bits.size(self._graph.near[v]) + v)
+        return bits.bit(minimum & 63)
 
     def far_module(self, seed: int, region: int) -> int:
         r"""
-        Grow the module ``seed`` while it leaves some of ``region`` undominated; return that.
+        Extend ``seed`` to a set `A` with `N[A] \ne V` that cannot grow further; return `V - N[A]`.
+
+        Here `V` is ``region``, and ``seed`` must be a module of the subgraph that
+        ``region`` induces. Each neighbor of `A` is examined once, and is added to `A`
+        unless this would make `N[A] = V` (Lemma 35). The variable ``far`` is `V - N[A]`.
+        Each entry of ``_queue`` is the set of vertices that one step has added to `N[A]`.
         """
         self._queue[0] = self._graph.near[bits.lowest(seed)] & region & ~seed
         far = region & ~seed & ~self._queue[0]
         head, tail = 0, 1
-        while head < tail and far & (far - 1):  # a last vertex stays
+        while head < tail and far & (far - 1):  # if far is one vertex, it cannot shrink
             pending = self._queue[head]
             head += 1
             while pending:
@@ -83,14 +101,18 @@ class Poles:
 
     def _is_concave(self, pole: int, region: int) -> bool:
         r"""
-        Return whether no interval of two other vertices of ``region`` meets ``pole``.
+        Return whether the module ``pole`` is concave in the subgraph induced by ``region``.
         """
         c = bits.lowest(pole)
-        border = self._graph.near[c] & region & ~pole
-        if not self._graph.is_clique(border):  # Lemma 2(f)
+        neighbors = self._graph.near[c] & region & ~pole
+        # The interval of two non-adjacent neighbors would contain the pole (Lemma 2(e)).
+        if not self._graph.is_clique(neighbors):
             return False
-        pending = beyond = region & ~pole & ~border
-        while pending:  # by Lemma 1, each endpoint is in the side of the other that holds c
+        # Otherwise only vertices x and y that are not adjacent to the pole matter (Lemma 2(h)).
+        # Let _sides[x] be the set of such vertices in the component of c in G - N[x]. Then [x, y]
+        # contains c if and only if y is in _sides[x] and x is in _sides[y] (Lemma 1).
+        pending = beyond = region & ~pole & ~neighbors
+        while pending:
             x = bits.lowest(pending)
             pending &= pending - 1
             self._sides[x] = self._graph.side(x, c, region) & beyond & ~self._graph.near[x]
@@ -103,12 +125,17 @@ class Poles:
 
     def _split(self, cell: int) -> None:
         r"""
-        Find the members in the concave module ``cell``, by the three cases of Theorem 6.
+        Find the members inside the concave set ``cell``, whose components are modules.
+
+        Each component falls under one of three cases (Theorem 6). If it is a clique, then
+        its vertices are extreme. If deleting its universal vertices disconnects it, then
+        the remaining set is split in the same way. Otherwise the component is a *core*, and
+        the recursion continues with its poles.
         """
         while cell:
             piece = self._graph.component(bits.lowest(cell), cell)
             cell ^= piece
-            pending = rest = piece  # the rest loses the universal vertices
+            pending = rest = piece  # rest becomes the set of vertices that are not universal
             while pending:
                 v = bits.lowest(pending)
                 pending &= pending - 1
@@ -123,9 +150,13 @@ class Poles:
 
     def _use_poles(self, core: int) -> None:
         r"""
-        Select a vertex from each pole of ``core`` that is not concave, and split the others.
+        Find poles of ``core``, and choose the vertices of a minimum hull set in each pole.
+
+        A concave pole needs a hull set of its own, so the recursion continues in it. A pole
+        that is not concave lies in the interval of two other vertices, so one of its
+        vertices is enough (Theorem 5).
         """
-        first = self.far_module(self._least(core), core)
+        first = self.far_module(self._min_degree_vertex(core), core)
         second = self.far_module(first, core)
         concave = 0
         for pole in (first, second):
@@ -133,22 +164,27 @@ class Poles:
                 concave |= pole
                 self._split(pole)
             else:
-                self._selected |= self._least(pole)
-        if concave != first | second:  # Theorem 5
+                self._selected |= self._min_degree_vertex(pole)
+        # If no pole is concave, the core is a member of type 2. If only the pole X is concave,
+        # then the core without N[X] is a member of type 1 (Theorem 6).
+        if concave != first | second:
             anchor = bits.bit(bits.lowest(concave)) if concave else 0
-            border = self._graph.near[bits.lowest(concave)] if concave else 0
-            self.member[self.members] = core & ~concave & ~border
+            neighbors = self._graph.near[bits.lowest(concave)] if concave else 0
+            self.member[self.members] = core & ~concave & ~neighbors
             self.local[self.members] = (core & ~concave) | anchor
             self.members += 1
 
     def hull_set(self) -> int:
         r"""
-        Return a minimum hull set, or 0 if it fails its check.
+        Return a minimum hull set, or 0 if the set that was found cannot be verified.
+
+        The set is verified if its hull is the whole graph, and its size is the sum of the
+        granularities of the members. No hull set is smaller than this sum (Lemma 37).
         """
         self.extreme = self._selected = self.members = 0
         self._split(self._graph.everything)
-        weight = bits.size(self.extreme)
-        for i in range(self.members):
-            weight += 2 if self.member[i] == self.local[i] else 1
+        bound = bits.size(self.extreme)
+        for i in range(self.members):  # the granularity is 2 for type 2, and 1 for type 1
+            bound += 2 if self.member[i] == self.local[i] else 1
         found = self.extreme | self._selected
-        return found if bits.size(found) == weight and self._graph.spans(found, True, False) else 0
+        return found if bits.size(found) == bound and self._graph.spans(found, True, False) else 0

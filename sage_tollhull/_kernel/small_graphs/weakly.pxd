@@ -18,13 +18,13 @@ cdef class WeakPoles:
     cdef inline word _list_component(self, int root) noexcept
 
     @cython.locals(place=int)
-    cdef inline int _first(self, word vertices) noexcept
+    cdef inline int _place_of(self, word vertices) noexcept
 
-    @cython.locals(place=int, y=int, missed=word)
-    cdef inline int _not_universal(self, word vertices) noexcept
+    @cython.locals(place=int, y=int, non_neighbors=word)
+    cdef inline int _non_universal_place(self, word vertices) noexcept
 
     @cython.locals(near=words_t, before=word, layer=word, after=word, centers=word, around=word,
-                   up=word, leaves=word, missed=word)
+                   up=word, leaves=word, non_neighbors=word)
     cdef bint _is_extreme(self, int c) noexcept
 
     @cython.locals(selected=word, rest=word, component=word, pole=word, place=int, start=int,

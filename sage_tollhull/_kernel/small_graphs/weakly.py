@@ -1,9 +1,14 @@
 r"""
-Weakly extreme vertices, and a minimum weak hull set
+The weakly extreme vertices and a minimum weak hull set of a small graph
 
-The steps are those of Theorem 19 of the manual. The general path, in
-``_algorithms/weakly/hull_number.py``, must choose the same vertices. It goes through a
-component breadth first, and so does this file. A change belongs in both places.
+All vertices of a complete component are weakly extreme. Any other component has two poles,
+and each pole is either a clique of weakly extreme vertices or contains none. A minimum weak
+hull set consists of the weakly extreme vertices and one suitable vertex of each other pole
+(Theorem 19).
+
+The general code, in ``_algorithms/weakly/hull_number.py``, must choose the same vertices.
+It breaks ties by the breadth-first order of each component, and so does this file. A change
+in this rule must be made in both files.
 
 EXAMPLES::
 
@@ -21,7 +26,10 @@ from .word_graph import WordGraph
 
 class WeakPoles:
     r"""
-    The ``poles`` of ``graph``. After :meth:`hull_set` this knows the weakly ``extreme`` vertices.
+    The search for a minimum weak hull set of ``graph``, which uses ``poles`` to find the poles.
+
+    After a call of :meth:`hull_set`, the attribute ``extreme`` is the set of weakly extreme
+    vertices.
 
     EXAMPLES::
 
@@ -43,11 +51,11 @@ class WeakPoles:
         self._graph = graph
         self._poles = poles
         self.extreme = self._length = 0
-        self._listed = [0] * 64  # the component at hand, in the order of the general path
+        self._listed = [0] * 64  # the current component, in the order of the general code
 
     def _list_component(self, root: int) -> int:
         r"""
-        List the component of ``root`` breadth first, and return it.
+        Write the component of ``root`` into ``_listed``, breadth first, and return it as a set.
         """
         self._listed[0] = root
         reached = bits.bit(root)
@@ -63,32 +71,37 @@ class WeakPoles:
         self._length = tail
         return reached
 
-    def _first(self, vertices: int) -> int:
+    def _place_of(self, vertices: int) -> int:
         r"""
-        Return the first place of the list that holds one of ``vertices``.
+        Return the first position in ``_listed`` of a vertex of the non-empty set ``vertices``.
         """
         place = 0
         while not vertices & bits.bit(self._listed[place]):
             place += 1
         return place
 
-    def _not_universal(self, vertices: int) -> int:
+    def _non_universal_place(self, vertices: int) -> int:
         r"""
-        Return the place of a vertex that is not universal in ``vertices``, or -1 for a clique.
+        Return the position in ``_listed`` of a vertex that is not universal in ``vertices``.
 
-        It is the first that the last such vertex misses, as in ``nonadjacent_pair``.
+        Return -1 if ``vertices`` is a clique. The choice is the same as in
+        ``IntegerGraph.nonadjacent_pair``: take the last vertex that has a non-neighbor in
+        the set, and then its first non-neighbor.
         """
         if vertices & (vertices - 1):
             for place in range(self._length - 1, 0, -1):
                 y = self._listed[place]
-                missed = vertices & ~self._graph.near[y] & ~bits.bit(y)
-                if missed and vertices & bits.bit(y):
-                    return self._first(missed)
+                non_neighbors = vertices & ~self._graph.near[y] & ~bits.bit(y)
+                if non_neighbors and vertices & bits.bit(y):
+                    return self._place_of(non_neighbors)
         return -1
 
     def _is_extreme(self, c: int) -> bool:
         r"""
-        Return whether the layers from ``c`` are cliques, and hold no claw (Lemma 17).
+        Return whether the vertex ``c`` is weakly extreme.
+
+        This is so if and only if the vertices at each distance from ``c`` form a clique,
+        and the component of ``c`` has no claw, that is, no induced `K_{1,3}` (Lemma 17).
         """
         near = self._graph.near
         before, layer = bits.bit(c), near[c]
@@ -102,39 +115,42 @@ class WeakPoles:
                 centers &= centers - 1
                 up = around & ~layer & ~before
                 after |= up
-                leaves = layer  # a claw has a leaf in each of three layers
+                # If the layers are cliques, a claw has one leaf in the layer of its center, one in
+                # the previous layer and one in the next.
+                leaves = layer
                 while leaves and up:
-                    missed = around & ~near[bits.lowest(leaves)]
+                    non_neighbors = around & ~near[bits.lowest(leaves)]
                     leaves &= leaves - 1
-                    if missed & before and missed & up:
+                    if non_neighbors & before and non_neighbors & up:
                         return False
             before, layer = layer, after
         return True
 
     def hull_set(self) -> int:
         r"""
-        Return a minimum weak hull set, or 0 if it fails its check.
+        Return a minimum weak hull set, or 0 if the set that was found is not a weak hull set.
         """
         self.extreme = selected = 0
         rest = self._graph.everything
         while rest:
             component = self._list_component(bits.lowest(rest))
             rest ^= component
-            place = self._not_universal(component)
+            place = self._non_universal_place(component)
             if place < 0:
                 self.extreme |= component
                 continue
+            # The search for poles starts at this vertex, which the general code moves to the front.
             start = self._listed[place]
-            for i in range(place, 0, -1):  # it moves to the front
+            for i in range(place, 0, -1):
                 self._listed[i] = self._listed[i - 1]
             self._listed[0] = start
             pole = bits.bit(start)
             for _ in range(2):
                 pole = self._poles.far_module(pole, component)
-                place = self._not_universal(pole)
+                place = self._non_universal_place(pole)
                 if place < 0 and self._is_extreme(bits.lowest(pole)):
                     self.extreme |= pole
-                else:
-                    selected |= bits.bit(self._listed[self._first(pole) if place < 0 else place])
+                else:  # take a vertex that is not universal in the pole, if there is one
+                    selected |= bits.bit(self._listed[self._place_of(pole) if place < 0 else place])
         found = self.extreme | selected
         return found if self._graph.spans(found, True, True) else 0

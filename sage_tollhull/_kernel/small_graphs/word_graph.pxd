@@ -16,14 +16,14 @@ cdef class WordGraph:
     cpdef void join(self, int u, int v) noexcept
 
     @cython.locals(reached=word, pending=word, new=word)
-    cdef word spread(self, word start, word through, word region) noexcept
+    cdef word reachable(self, word start, word through, word region) noexcept
 
     cpdef word component(self, int v, word region) noexcept
 
     cdef word side(self, int x, int y, word region) noexcept
 
     @cython.locals(gates=word, others=word)
-    cdef word widened(self, int x, word side) noexcept
+    cdef word wide_side(self, int x, word side) noexcept
 
     @cython.locals(covered=word, done=word, pending=word, there=word, back=word, x=int, y=int)
     cdef bint spans(self, word vertices, bint repeat, bint weakly) noexcept

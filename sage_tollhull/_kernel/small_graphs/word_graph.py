@@ -1,7 +1,9 @@
 r"""
-A graph of up to 64 vertices, and its plain searches
+A graph of at most 64 vertices, and its basic searches
 
-A set of vertices is one machine word, and so is each neighborhood.
+A set of vertices is stored as one 64-bit word, in which bit `v` is 1 if the set contains
+`v`. All sets that the methods take and return have this form. A *region* is a set of
+vertices, and a search in a region runs in the subgraph that the region induces.
 
 EXAMPLES::
 
@@ -15,13 +17,16 @@ from __future__ import annotations
 
 from . import bits
 
-#: The most vertices of a graph on the word path.
+#: The maximum number of vertices that the code for small graphs accepts.
 WORD_SIZE = 64
 
 
 class WordGraph:
     r"""
-    A graph of some ``order``, whose vertices are ``everything``; ``near[v]`` is `N(v)`.
+    A graph on the vertices ``range(order)``, where ``order`` is at most 64.
+
+    The attribute ``everything`` is the set of all vertices, and ``near[v]`` is the set
+    `N(v)`.
 
     EXAMPLES::
 
@@ -32,7 +37,7 @@ class WordGraph:
 
     def __init__(self) -> None:
         r"""
-        Make the empty graph.
+        Initialize ``self`` as the graph without vertices.
 
         TESTS::
 
@@ -45,7 +50,7 @@ class WordGraph:
 
     def clear(self, order: int) -> None:
         r"""
-        Become the graph on ``order`` vertices without edges.
+        Reset ``self`` to the graph with ``order`` vertices and no edges.
 
         EXAMPLES::
 
@@ -71,9 +76,19 @@ class WordGraph:
         self.near[u] |= bits.bit(v)
         self.near[v] |= bits.bit(u)
 
-    def spread(self, start: int, through: int, region: int) -> int:
+    def reachable(self, start: int, through: int, region: int) -> int:
         r"""
-        Return what the set ``start`` reaches in ``region``, going on only from ``through``.
+        Return the set of vertices that a search from the set ``start`` reaches.
+
+        INPUT:
+
+        - ``start`` -- the set at which the search starts; it is part of the result
+
+        - ``through`` -- a set; apart from ``start``, the search continues only from these
+          vertices
+
+        - ``region`` -- a set that contains ``start``; the search reaches no vertex outside
+          it
         """
         reached = pending = start
         while pending and reached != region:
@@ -84,7 +99,7 @@ class WordGraph:
 
     def component(self, v: int, region: int) -> int:
         r"""
-        Return the component of ``v`` in ``region``.
+        Return the component of ``v`` in the subgraph induced by ``region``.
 
         EXAMPLES::
 
@@ -93,28 +108,43 @@ class WordGraph:
             sage: bin(g.component(0, int(0b101)))
             '0b1'
         """
-        return self.spread(bits.bit(v), region, region)
+        return self.reachable(bits.bit(v), region, region)
 
     def side(self, x: int, y: int, region: int) -> int:
         r"""
-        Return the side `R(x, y)` in ``region``.
-        """
-        return self.spread(bits.bit(y), ~self.near[x], region & ~bits.bit(x))
+        Return the side `R(x, y)`: the component of `y` in `G - N[x]` together with its neighbors.
 
-    def widened(self, x: int, side: int) -> int:
+        Here `G` is the subgraph induced by ``region``. The vertices ``x`` and ``y`` must be
+        distinct and not adjacent.
+        """
+        return self.reachable(bits.bit(y), ~self.near[x], region & ~bits.bit(x))
+
+    def wide_side(self, x: int, side: int) -> int:
         r"""
-        Return the ``side`` at ``x`` together with its detours (Lemma 16).
+        Return the wide side `W(x, y)`, given the vertex ``x`` and the set ``side``, `R(x, y)`.
+
+        The wide side adds to `R(x, y)` all components of `G - N[x]` that have a neighbor in
+        `R(x, y)`. In weakly toll convexity, wide sides take the place of sides (Lemma 16).
         """
         gates = side & self.near[x]
         others = self.everything & ~side & ~self.near[x] & ~bits.bit(x)
-        return side | self.spread(gates, others, gates | others)
+        return side | self.reachable(gates, others, gates | others)
 
     def spans(self, vertices: int, repeat: bool, weakly: bool) -> bool:
         r"""
-        Return whether the interval of ``vertices``, or with ``repeat`` their hull, is all.
+        Return whether the interval or the hull of ``vertices`` contains all vertices of the graph.
+
+        INPUT:
+
+        - ``vertices`` -- a set
+
+        - ``repeat`` -- whether to test the hull, by adding the intervals of new pairs too,
+          instead of the interval
+
+        - ``weakly`` -- whether to use weakly toll convexity
         """
         covered = vertices
-        done = 0  # the pairs within it have had their intervals added
+        done = 0  # covered contains the intervals of all pairs of vertices in done
         while covered != self.everything and done != vertices:
             x = bits.lowest(vertices & ~done)
             pending = done & ~self.near[x]
@@ -124,8 +154,8 @@ class WordGraph:
                 there = self.side(x, y, self.everything)
                 back = self.side(y, x, self.everything)
                 if weakly:
-                    there, back = self.widened(x, there), self.widened(y, back)
-                covered |= there & back  # Lemma 1
+                    there, back = self.wide_side(x, there), self.wide_side(y, back)
+                covered |= there & back  # the interval [x, y] without x and y (Lemmas 1 and 16)
             done |= bits.bit(x)
             if repeat:
                 vertices = covered
@@ -133,7 +163,7 @@ class WordGraph:
 
     def is_clique(self, vertices: int) -> bool:
         r"""
-        Return whether ``vertices`` are a clique.
+        Return whether the set ``vertices`` is a clique.
         """
         while vertices:
             v = bits.lowest(vertices)
