@@ -29,8 +29,8 @@ from typing import Any, BinaryIO, NoReturn, TypeVar
 
 T = TypeVar("T")
 
-# The guard and the child block all signals, which the parent handles, except for those of a
-# crash and of Ctrl-Z.
+# The guard and the child receive only the signals of a crash and of Ctrl-Z. They block all other
+# signals, and leave them to the parent.
 _UNBLOCKED = {"SIGABRT", "SIGBUS", "SIGFPE", "SIGILL", "SIGSEGV", "SIGTSTP"}
 
 

@@ -139,9 +139,9 @@ class _BlockSearch:
         """
         graph = self.graph
         self._start(clique)
-        # The current block is queue[low:high], and cut edges join visited to unvisited vertices.
-        # The last block is skipped, since an umbrella needs a vertex y after the block of x.
-        cut = low = 0
+        cut = low = 0  # cut is the number of edges between visited and unvisited vertices
+        # The current block is queue[low:high]. The last block is skipped, since an umbrella
+        # needs a vertex y after the block of x.
         while (high := self._block_stop(low)) < self.size:
             # All vertices of the block have the same visited neighbors. List these neighbors in
             # found, and stop counting their edges to the block.

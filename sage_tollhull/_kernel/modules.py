@@ -38,12 +38,12 @@ def far_module(graph: IntegerGraph, seed: list[int], region: list[int]) -> list[
 
     Here `V` is ``region``. The search starts with `A` equal to ``seed``, and examines each
     neighbor `v` of `A` once. It adds `v` to `A` unless this would make `N[A] = V`. A vertex
-    that is refused is adjacent to all of `V - N[A]`, and remains so as `A` grows
-    (Lemma 35). In the end every neighbor of `A` has been refused, so `V - N[A]` is a module
+    that is not added is adjacent to all of `V - N[A]`, and remains so as `A` grows
+    (Lemma 35). In the end this is true of every neighbor of `A`, so `V - N[A]` is a module
     of the subgraph induced by ``region``.
 
-    Let this subgraph be connected. A search from one vertex that is not universal gives one
-    pole, and a second search from that pole gives the other (Lemma 4). If `N[A] = V`
+    If this subgraph is connected, then a search from one vertex that is not universal gives
+    one pole, and a second search from that pole gives the other (Lemma 4). If `N[A] = V`
     already for the seed, the result is empty.
 
     EXAMPLES::
