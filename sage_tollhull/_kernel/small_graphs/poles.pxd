@@ -24,7 +24,8 @@ cdef class Poles:
     @cython.locals(piece=word, pending=word, rest=word, v=int)
     cdef void _split(self, word cell) noexcept
 
-    @cython.locals(first=word, second=word, concave=word, pole=word, anchor=word, neighbors=word)
+    @cython.locals(first=word, second=word, concave=word, pole=word, anchor=word, neighbors=word,
+                   i=int)
     cdef void _use_poles(self, word core) noexcept
 
     @cython.locals(bound=int, i=int, found=word)

@@ -159,7 +159,8 @@ class Poles:
         first = self.far_module(self._min_degree_vertex(core), core)
         second = self.far_module(first, core)
         concave = 0
-        for pole in (first, second):
+        for i in range(2):  # a loop over a tuple would create Python objects in compiled code
+            pole = second if i else first
             if self._is_concave(pole, core):
                 concave |= pole
                 self._split(pole)
