@@ -17,7 +17,7 @@ A pentagon has no triangle, though it needs three colors::
 
     sage: from array import array
     sage: from sage_tollhull._kernel.clique_bound import Colors
-    sage: colors = Colors(array('Q', [0b10010, 0b00101, 0b01010, 0b10100, 0b01001]), 5, 1)
+    sage: colors = Colors(array('Q', [0b10010, 0b00101, 0b01010, 0b10100, 0b01001]), 5r, 1r)
     sage: for v in range(4):
     ....:     colors.add(v, v % 2)
     sage: colors.admit(4)
@@ -59,7 +59,7 @@ class Colors:
 
         sage: from array import array
         sage: from sage_tollhull._kernel.clique_bound import Colors
-        sage: edge = Colors(array('Q', [0b10, 0b01]), 2, 1)
+        sage: edge = Colors(array('Q', [0b10, 0b01]), 2r, 1r)
         sage: edge.add(0, 0)
         sage: edge.admit(1)
         False
@@ -73,10 +73,9 @@ class Colors:
 
             sage: from array import array
             sage: from sage_tollhull._kernel.clique_bound import Colors
-            sage: Colors(array('Q', [0]), 1, 1).admit(0)
+            sage: Colors(array('Q', [0]), 1r, 1r).admit(0)
             False
         """
-        order, words = int(order), int(words)
         self._near, self._words = near, words
         self._count = 0
         self._colored = WORD_ARRAY * words
@@ -97,7 +96,7 @@ class Colors:
 
             sage: from array import array
             sage: from sage_tollhull._kernel.clique_bound import Colors
-            sage: colors = Colors(array('Q', [0, 0]), 2, 1)
+            sage: colors = Colors(array('Q', [0, 0]), 2r, 1r)
             sage: colors.add(0, 0)
             sage: colors.clear()
             sage: colors.admit(1)
@@ -118,7 +117,7 @@ class Colors:
 
             sage: from array import array
             sage: from sage_tollhull._kernel.clique_bound import Colors
-            sage: colors = Colors(array('Q', [0, 0]), 2, 1)
+            sage: colors = Colors(array('Q', [0, 0]), 2r, 1r)
             sage: colors.add(0, 0)
             sage: colors.admit(1)
             True
@@ -151,7 +150,7 @@ class Colors:
 
             sage: from array import array
             sage: from sage_tollhull._kernel.clique_bound import Colors
-            sage: colors = Colors(array('Q', [0, 0b100, 0b010]), 3, 1)
+            sage: colors = Colors(array('Q', [0, 0b100, 0b010]), 3r, 1r)
             sage: colors.add(0, 0)
             sage: colors.admit(1), colors.admit(2)
             (True, False)

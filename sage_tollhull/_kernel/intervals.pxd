@@ -3,7 +3,7 @@ cimport cython
 from .graph cimport IntegerGraph
 
 
-@cython.locals(i=int, v=int, size=int, before=int, first='int[::1]', interval=list)
+@cython.locals(i=int, v=int, size=int, first='int[::1]', interval=list)
 cpdef list pair_interval(IntegerGraph graph, int x, int y, list region=*)
 
 @cython.locals(place=int, path=list)

@@ -46,11 +46,10 @@ def pair_interval(
     for i in range(size):
         first[i] = graph.queue[i]
     # Find R(x, y), and keep the vertices that both searches have reached.
-    before = graph.clock
     graph.search(y, graph.block_neighbors(x))
     for i in range(size):
         v = first[i]
-        if graph.seen[v] > before:
+        if graph.seen[v] == graph.clock:
             interval.append(v)
     return interval
 

@@ -13,6 +13,7 @@ cdef extern from *:
         return ((w + (w >> 4)) & 0x0f0f0f0f0f0f0f0fULL) * 0x0101010101010101ULL >> 56;
     }
     """
+    const bint COMPILED "1"
     word bit "tollhull_bit" (int v) noexcept
     int lowest "__builtin_ctzll" (word w) noexcept
     int highest "tollhull_highest" (word w) noexcept

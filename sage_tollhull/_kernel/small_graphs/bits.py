@@ -14,6 +14,8 @@ EXAMPLES::
 
 from __future__ import annotations
 
+COMPILED = False
+
 
 def bit(v: int) -> int:
     r"""

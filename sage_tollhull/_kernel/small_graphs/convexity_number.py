@@ -57,7 +57,8 @@ class ConvexSearch:
         self._table = table
         self._whole = self._best = self._record = self._steps = 0
         self._hull_pairs = [0] * 64
-        self._colors = [0] * (64 * 64)  # for each depth, the candidates of each color
+        if not bits.COMPILED:  # the C array exists already, and is too large to fill for nothing
+            self._colors = [0] * (64 * 64)  # for each depth, the candidates of each color
 
     def _hull_with(self, convex: int, v: int, allowed: int) -> int:
         r"""

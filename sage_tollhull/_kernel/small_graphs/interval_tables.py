@@ -43,7 +43,8 @@ class Table:
             [0, 1]
         """
         self._graph = graph
-        self.between = [0] * (64 * 64)
+        if not bits.COMPILED:  # the C array exists already, and is too large to fill for nothing
+            self.between = [0] * (64 * 64)
 
     def fill(self, region: int, weakly: bool) -> int:
         r"""

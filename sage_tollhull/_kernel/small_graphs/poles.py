@@ -57,7 +57,6 @@ class Poles:
             [0, 2]
         """
         self._graph = graph
-        self.extreme = self._selected = self.members = 0
         self.member, self.local = [0] * 64, [0] * 64
         self._queue, self._sides = [0] * 64, [0] * 64
 

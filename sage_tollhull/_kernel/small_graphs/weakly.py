@@ -50,7 +50,6 @@ class WeakPoles:
         """
         self._graph = graph
         self._poles = poles
-        self.extreme = self._length = 0
         self._listed = [0] * 64  # the current component, in the order of the general code
 
     def _list_component(self, root: int) -> int:
