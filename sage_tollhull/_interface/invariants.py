@@ -91,7 +91,9 @@ def _concave_sets(labeled: LabeledGraph, family: list[Member]) -> list[ConcaveSe
     """
     integer = from_sage("Integer")
     return [
-        ConcaveSet(labeled.labels_of(member.vertices), integer(member.type), integer(member.granularity))
+        ConcaveSet(
+            labeled.labels_of(member.vertices), integer(member.type), integer(member.granularity)
+        )
         for member in family
     ]
 

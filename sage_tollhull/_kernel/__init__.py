@@ -33,22 +33,3 @@ from .small_graphs.word_graph import WORD_SIZE
 from .weakly import weakly_entering_pair
 
 COMPILED = not _graph.__file__.endswith(".py")
-
-__all__ = [
-    "COMPILED",
-    "WORD_SIZE",
-    "CliqueSearch",
-    "IntegerGraph",
-    "Layering",
-    "WordSolver",
-    "WordSweep",
-    "absorb",
-    "entering_pair",
-    "far_module",
-    "lexicographic_order",
-    "pair_interval",
-    "pieces",
-    "shortest_path",
-    "sides",
-    "weakly_entering_pair",
-]

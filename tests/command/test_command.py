@@ -63,7 +63,7 @@ def test_columns(answered):
 
 @any_jobs
 def test_both_paths_keep_the_order_of_one_stream(jobs, answered):
-    """A graph on 65 vertices and a toll number of 6 leave the word path."""
+    """A graph on 65 vertices and a toll number of 6 need the general code."""
     star = graphs.StarGraph(64).graph6_string()
     numbers = {"G?~vf_": 4, ":Bd": 2, "Bw": 3, star: 64, "LFz_wCA?_B_M?[": 6, "Bg": 2}
     output = answered("\n".join([*numbers] * 50).encode(), jobs, "--columns=toll-number")

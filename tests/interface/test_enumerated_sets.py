@@ -13,7 +13,6 @@ import pytest
 from sage_tollhull import ConcaveSet
 from sage_tollhull._algorithms.enumeration import minimum_sets, mixed_radix
 from sage_tollhull._algorithms.toll import hull_pairs
-from sage_tollhull._algorithms.tools import limits
 
 from ..benchmarks.families import cone_over_cycles
 from ..oracle import Oracle
@@ -141,7 +140,7 @@ def test_toll_sets_of_two_vertices_need_no_table(no_table):
 
 
 def test_counting_stops_at_its_limit(monkeypatch):
-    monkeypatch.setattr(limits, "LIST_LIMIT", 100)
+    monkeypatch.setattr(minimum_sets, "LIST_LIMIT", 100)
     monkeypatch.setattr(mixed_radix, "COUNT_STEPS", 100)
     G = graphs.CompleteBipartiteGraph(12, 12)
     for sets, limit in (G.minimum_toll_sets(), "100 sets"), (G.toll_convex_sets(), "more steps"):

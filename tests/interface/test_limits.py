@@ -9,7 +9,6 @@ from sage_tollhull import LimitError, no_limits
 from sage_tollhull._algorithms.convexity_number import cliques, largest
 from sage_tollhull._algorithms.enumeration import convex_sets, minimum_sets
 from sage_tollhull._algorithms.toll import toll_number
-from sage_tollhull._algorithms.tools import limits
 from sage_tollhull._interface import lattice
 
 from ..sage_names import dumps, graphs, loads
@@ -24,7 +23,7 @@ TOLL_SETS = 2 + comb(4, 2) ** 2  # a side, or two from each
     [
         (toll_number, "TABLE_LIMIT", K.toll_number, 4),
         (minimum_sets, "TABLE_LIMIT", lambda: len(K.minimum_toll_sets()), TOLL_SETS),
-        (limits, "LIST_LIMIT", lambda: len(K.minimum_toll_sets()), TOLL_SETS),
+        (minimum_sets, "LIST_LIMIT", lambda: len(K.minimum_toll_sets()), TOLL_SETS),
         (minimum_sets, "COUNT_LIMIT", lambda: len(K.minimum_toll_hull_sets()), 12),
         (convex_sets, "COUNT_LIMIT", lambda: len(K.toll_convex_sets()), 26),
         (lattice, "LATTICE_LIMIT", lambda: K.toll_convex_sets().lattice().cardinality(), 26),

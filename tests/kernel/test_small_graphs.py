@@ -1,4 +1,4 @@
-"""The word path against the oracle, and against the sets of the general path."""
+"""The code for small graphs against the oracle, and against the sets of the general code."""
 
 import random
 from itertools import product

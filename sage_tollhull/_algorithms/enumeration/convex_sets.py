@@ -31,7 +31,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import cached_property
 
-from ..tools.interval_tables import CountedReads, IntervalTable
+from ..tools.interval_tables import IntervalTable
 from ..tools.limits import check_limit, count_steps
 from ..tools.masks import below, bits, mask_of
 from .bundles import Bundles
@@ -43,7 +43,7 @@ COUNT_LIMIT = 500
 _STEPS_PER_CHILD = 12
 
 
-def _hull_with(table: IntervalTable | CountedReads, convex: int, v: int, forbidden: int) -> int:
+def _hull_with(table: IntervalTable, convex: int, v: int, forbidden: int) -> int:
     r"""
     Return the hull of a convex set and one more vertex, or 0 if we find a forbidden vertex in it.
 
@@ -66,14 +66,14 @@ def _hull_with(table: IntervalTable | CountedReads, convex: int, v: int, forbidd
     while hull != done and hull != table.everything:
         x = (hull & ~done).bit_length() - 1
         for y in bits(done & table.far(x)):
-            hull |= table.interval(x, y)
+            hull |= table.between(x, y)
             if hull & forbidden:
                 return 0
         done |= 1 << x
     return hull
 
 
-def _prune_candidates(table: CountedReads, convex: int, v: int, later: int) -> tuple[int, int]:
+def _prune_candidates(table: IntervalTable, convex: int, v: int, later: int) -> tuple[int, int]:
     r"""
     Return two masks that narrow the search below a convex set to which ``v`` was just added.
 
@@ -103,7 +103,7 @@ def _prune_candidates(table: CountedReads, convex: int, v: int, later: int) -> t
     far = table.far(v)
     children = later & ~far
     for w in bits(later & far):
-        interval, bit = table.interval(v, w), 1 << w
+        interval, bit = table.between(v, w), 1 << w
         if interval & forbidden:
             forbidden |= bit
         elif not interval & later & (bit - 1):  # [v, w] adds no vertex smaller than w
@@ -111,7 +111,7 @@ def _prune_candidates(table: CountedReads, convex: int, v: int, later: int) -> t
     return later & ~forbidden, children
 
 
-def _is_free(table: CountedReads, convex: int, others: int) -> bool:
+def _is_free(table: IntervalTable, convex: int, others: int) -> bool:
     r"""
     Return whether the union of the set ``convex`` with every subset of ``others`` is convex.
 
@@ -127,7 +127,7 @@ def _is_free(table: CountedReads, convex: int, others: int) -> bool:
     """
     for x in bits(others):
         for y in bits((convex | (others & below(x))) & table.far(x)):
-            if table.interval(x, y) & ~(convex | (1 << x) | (1 << y)):
+            if table.between(x, y) & ~(convex | (1 << x) | (1 << y)):
                 return False
     return True
 
@@ -201,7 +201,7 @@ class ConvexSets:
             sage: graphs.StarGraph(99).toll_convex_sets().cardinality() - 2^99  # indirect doctest
             100
         """
-        table = CountedReads(self._table)
+        table = self._table
         # Each entry is an ancestor of the current set, the vertices that may be added to this
         # ancestor, and the vertices that may start its remaining children.
         stack = []
@@ -211,7 +211,7 @@ class ConvexSets:
                 stack.append((convex, later, later & below(v)))
                 convex = _hull_with(table, convex, v, 0)
                 later &= ~convex & ~below(v)
-        children, steps = later, 0
+        children, reads = later, table.reads
         while True:
             if bundling and _is_free(table, convex, later):
                 yield convex, later
@@ -228,8 +228,8 @@ class ConvexSets:
                     stack.append((parent, later, children & below(v)))
                     later &= ~below(v)
                     convex = _hull_with(table, parent, v, table.everything ^ parent ^ later)
-                    before, steps = steps, table.steps()
-                    count_steps(_STEPS_PER_CHILD + steps - before)
+                    count_steps(_STEPS_PER_CHILD + table.cost * (table.reads - reads))
+                    reads = table.reads
             children = later = later & ~convex
             if bundling:  # plain iteration skips this, so as to read no interval in advance
                 later, children = _prune_candidates(table, convex, v, later)

@@ -33,7 +33,7 @@ from ..toll.hull_pairs import all_mates, farthest_first, hull_pairs, mates
 from ..toll.poles import first_pair
 from ..tools.cover_search import Bundle, CoverSearch
 from ..tools.interval_tables import TABLE_LIMIT, SideTable
-from ..tools.limits import check_limit, check_listed, count_steps
+from ..tools.limits import LIST_LIMIT, check_limit, count_steps, refuse
 from ..tools.masks import bits, mask_of
 from .bundles import Bundles
 
@@ -153,7 +153,8 @@ class Selections(ABC):
             # Pairs are found a whole bundle at a time, but each larger set is tested on its own.
             if len(bundle[0]) > 1:
                 listed += size
-                check_listed(listed)
+                if listed > LIST_LIMIT:
+                    refuse(f"cannot count the sets one by one: the limit is {LIST_LIMIT} sets")
 
     @cached_property
     def _bundles(self) -> Bundles[Bundle]:

@@ -5,9 +5,11 @@ Computations that look at every pair of vertices represent sets as bit masks, an
 their intervals from a table. Every table provides:
 
 - ``interval(x, y)`` -- the mask of `[x, y]`
+- ``between(x, y)`` -- the same mask, except that it may omit `x` and `y`, which is faster
 - ``far(x)`` -- the mask of `V - N[x]`. For any other `y`, the interval `[x, y]` is just
   `\{x, y\}` and need not be read.
 - ``everything`` -- the mask of `V`
+- ``reads`` -- the number of masks that have been read
 - ``cost`` -- the number of steps that one read is counted as, for
   :func:`~sage_tollhull._algorithms.tools.limits.step_limit`
 
@@ -28,7 +30,7 @@ EXAMPLES::
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 from ..._kernel import IntegerGraph, sides
 from .masks import mask_of, neighborhoods, transposed
@@ -36,13 +38,10 @@ from .masks import mask_of, neighborhoods, transposed
 #: The maximum order of a graph for which a table of sides is built.
 TABLE_LIMIT = 5000
 
-# Up to this order, a cache of all intervals takes at most about 40 MB.
-_CACHE_LIMIT = 500
-
 
 class UncachedIntervals:
     r"""
-    A table that computes each interval of ``graph`` when it is read, by the function ``between``.
+    A table that computes each interval of ``graph`` when it is read, by the function ``interval``.
 
     It stores no intervals, and so works for a graph of any size.
 
@@ -56,7 +55,7 @@ class UncachedIntervals:
     """
 
     def __init__(
-        self, graph: IntegerGraph, between: Callable[[IntegerGraph, list[int]], list[int]]
+        self, graph: IntegerGraph, interval: Callable[[IntegerGraph, list[int]], list[int]]
     ) -> None:
         r"""
         Initialize ``self``.
@@ -71,7 +70,8 @@ class UncachedIntervals:
         self.graph = graph
         self.everything = (1 << graph.order) - 1
         self.cost = sum(map(graph.degree, range(graph.order))) // 16  # a read searches the graph
-        self._between = between
+        self.reads = 0
+        self._interval = interval
 
     def interval(self, x: int, y: int) -> int:
         r"""
@@ -86,7 +86,10 @@ class UncachedIntervals:
             sage: bin(table.interval(2, 0)), bin(table.interval(1, 1))
             ('0b111', '0b10')
         """
-        return mask_of(self._between(self.graph, sorted({x, y})))
+        self.reads += 1
+        return mask_of(self._interval(self.graph, sorted({x, y})))
+
+    between = interval
 
     def far(self, x: int) -> int:
         r"""
@@ -99,53 +102,8 @@ class UncachedIntervals:
             sage: bin(TOLL.table(IntegerGraph(10^4, [(0, 1)])).far(0) & int(0b111))
             '0b100'
         """
+        self.reads += 1
         return self.everything ^ mask_of([x, *self.graph.neighborhood([x])])
-
-
-class CountedReads:
-    r"""
-    A wrapper of ``table`` that counts the reads, and caches their results if the graph is small.
-
-    The search for convex sets reads each interval many times, and its limit is on the
-    number of steps that these reads take.
-
-    EXAMPLES::
-
-        sage: from sage_tollhull._algorithms.tools.interval_tables import CountedReads, SideTable
-        sage: from sage_tollhull._kernel import IntegerGraph
-        sage: bin(CountedReads(SideTable(IntegerGraph(3, [(0, 1), (1, 2)]))).interval(0, 2))
-        '0b111'
-    """
-
-    def __init__(self, table: IntervalTable) -> None:
-        r"""
-        Initialize ``self``.
-
-        TESTS::
-
-            sage: import sage_tollhull
-            sage: Graph(1).toll_convex_sets().cardinality()  # indirect doctest
-            2
-        """
-        self.everything, self.cost = table.everything, table.cost
-        cached = lru_cache(None if table.everything.bit_length() <= _CACHE_LIMIT else 0)
-        self.interval, self.far = cached(table.interval), cached(table.far)
-
-    def steps(self) -> int:
-        r"""
-        Return the number of steps that the reads have taken. A read from the cache is one step.
-
-        EXAMPLES::
-
-            sage: from sage_tollhull._algorithms.tools import interval_tables as tables
-            sage: from sage_tollhull._kernel import IntegerGraph
-            sage: table = tables.CountedReads(tables.SideTable(IntegerGraph(2, [])))
-            sage: _ = [table.interval(0, 1) for _ in range(10)]
-            sage: table.steps() - table.cost
-            9
-        """
-        intervals, far = self.interval.cache_info(), self.far.cache_info()
-        return intervals.hits + far.hits + self.cost * (intervals.misses + far.misses)
 
 
 class SideTable:
@@ -176,7 +134,8 @@ class SideTable:
         """
         self.graph = graph
         self.everything = (1 << graph.order) - 1
-        self.cost = 2 + graph.order // 500  # long masks are slower
+        self.cost = 1 + graph.order // 1000  # long masks are slower
+        self.reads = 0
         self._partners: dict[int, list[int]] = {}
         self._vertices = list(range(graph.order))
         self._sides: list[list[int]] = [[] for _ in self._vertices]  # entry [x][y] is R(x, y)
@@ -229,9 +188,21 @@ class SideTable:
             sage: bin(SideTable(IntegerGraph(3, [(0, 1), (1, 2)])).interval(1, 2))
             '0b110'
         """
-        there = (self._sides[x] or self.sides_at(x))[y]
-        back = (self._sides[y] or self.sides_at(y))[x]
-        return (there & back) | (1 << x) | (1 << y)
+        return self.between(x, y) | (1 << x) | (1 << y)
+
+    def between(self, x: int, y: int) -> int:
+        r"""
+        Return the interval of ``x`` and ``y``, without these two vertices.
+
+        EXAMPLES::
+
+            sage: from sage_tollhull._algorithms.tools.interval_tables import SideTable
+            sage: from sage_tollhull._kernel import IntegerGraph
+            sage: bin(SideTable(IntegerGraph(3, [(0, 1), (1, 2)])).between(0, 2))
+            '0b10'
+        """
+        self.reads += 1
+        return (self._sides[x] or self.sides_at(x))[y] & (self._sides[y] or self.sides_at(y))[x]
 
     def far(self, x: int) -> int:
         r"""
@@ -244,6 +215,7 @@ class SideTable:
             sage: bin(TOLL.table(IntegerGraph(3, [(0, 1)])).far(0) & int(0b111))
             '0b100'
         """
+        self.reads += 1
         return self.everything ^ self.near[x] ^ (1 << x)
 
     def partners(self, w: int) -> list[int]:

@@ -140,22 +140,6 @@ def check_limit(task: str, order: int, limit: int, part: str = "a subgraph to se
         refuse(f"cannot {task}: {part} has {order} vertices, and the limit is {limit}")
 
 
-def check_listed(sets: int) -> None:
-    r"""
-    Raise a :class:`LimitError` if a count has listed too many ``sets``, unless limits are lifted.
-
-    EXAMPLES::
-
-        sage: from sage_tollhull._algorithms.tools.limits import check_listed
-        sage: check_listed(10^7)
-        Traceback (most recent call last):
-        ...
-        LimitError: cannot count the sets: they must be listed, and the limit is 1000000 sets; ...
-    """
-    if sets > LIST_LIMIT:
-        refuse(f"cannot count the sets: they must be listed, and the limit is {LIST_LIMIT} sets")
-
-
 @contextmanager
 def step_limit(steps: int) -> Iterator[None]:
     r"""

@@ -16,16 +16,13 @@ EXAMPLES::
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from itertools import compress, count
+from itertools import compress
 
 from ..._kernel import IntegerGraph
 
 _FLAGS = bytes.maketrans(b"01", b"\0\1")
 _COMPLEMENT = bytes.maketrans(b"\0\1", b"\1\0")
 _ONE = ord("1")
-
-# If a short mask has more ones than this, reading its flags is faster than extracting each bit.
-_MANY_ONES = 24
 
 
 def bits(mask: int) -> Iterator[int]:
@@ -38,9 +35,6 @@ def bits(mask: int) -> Iterator[int]:
         sage: list(bits(int(0b1010)))
         [1, 3]
     """
-    if mask.bit_count() > _MANY_ONES + mask.bit_length() // 32:
-        yield from compress(count(), flags_of(mask))
-        return
     while mask:
         last_one = mask & -mask
         yield last_one.bit_length() - 1

@@ -79,20 +79,19 @@ class WeakTable(SideTable):
             self._wide[x] = wide
         return self._wide[x]
 
-    def interval(self, x: int, y: int) -> int:
+    def between(self, x: int, y: int) -> int:
         r"""
-        Return the interval of ``x`` and ``y``.
+        Return the interval of ``x`` and ``y``, without these two vertices.
 
         EXAMPLES::
 
             sage: from sage_tollhull._algorithms.weakly.interval_tables import WeakTable
             sage: from sage_tollhull._kernel import IntegerGraph
-            sage: bin(WeakTable(IntegerGraph(4, [(0, 1), (1, 2), (2, 3)])).interval(0, 2))
-            '0b111'
+            sage: bin(WeakTable(IntegerGraph(4, [(0, 1), (1, 2), (1, 3)])).between(0, 2))
+            '0b1010'
         """
-        there = self._wide_sides(x)[self._sides[x][y]]
-        back = self._wide_sides(y)[self._sides[y][x]]
-        return (there & back) | (1 << x) | (1 << y)
+        self.reads += 3  # looking up the wide sides takes twice as long as reading the sides
+        return self._wide_sides(x)[self._sides[x][y]] & self._wide_sides(y)[self._sides[y][x]]
 
     def _endpoints_toward(self, x: int, w: int) -> int:
         r"""

@@ -1,5 +1,5 @@
 r"""
-The word path: faster code for graphs of at most 64 vertices
+Faster code for graphs of at most 64 vertices
 
 A set of vertices of such a graph is one machine word. ``reading`` parses graph6 and
 sparse6 into the adjacency words of ``word_graph``. ``poles`` and ``weakly`` find

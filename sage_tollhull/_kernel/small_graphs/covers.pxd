@@ -15,4 +15,4 @@ cdef class Covers:
     cdef word _extend_to_cover(self, word chosen, word uncovered, word allowed, int more) noexcept
 
     @cython.locals(uncovered=word, more=int, found=word)
-    cdef word least(self, word region, word forced) noexcept
+    cdef word minimum_cover(self, word region, word forced) noexcept

@@ -76,7 +76,7 @@ class Covers:
                     return found
         return 0
 
-    def least(self, region: int, forced: int) -> int:
+    def minimum_cover(self, region: int, forced: int) -> int:
         r"""
         Return a smallest cover of ``region`` that contains the set ``forced``.
 

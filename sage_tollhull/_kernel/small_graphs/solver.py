@@ -104,13 +104,13 @@ class WordSolver:
             while rest:
                 component = self.graph.component(bits.lowest(rest), rest)
                 rest ^= component
-                found |= self._covers.least(component, self._weak_poles.extreme & component)
+                found |= self._covers.minimum_cover(component, self._weak_poles.extreme & component)
         else:
             found = self._poles.extreme
             # The other vertices are chosen in each concave set on its own (Theorem 7(c)).
             for i in range(self._poles.members):
                 self._table.fill(self._poles.local[i], False)
-                found |= self._covers.least(self._poles.local[i], 0) & self._poles.member[i]
+                found |= self._covers.minimum_cover(self._poles.local[i], 0) & self._poles.member[i]
         return found if self.graph.spans(found, False, weakly) else 0
 
     def find(self, kind: int, weakly: bool) -> int:

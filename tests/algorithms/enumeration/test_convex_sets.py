@@ -81,7 +81,7 @@ def test_the_lines_of_a_rook_are_counted_in_bundles():
 @either
 def test_a_count_is_refused_by_its_steps_however_they_are_spread(make_oracle, monkeypatch):
     """A path on n vertices has the empty set and n(n + 1)/2 subpaths as its convex sets."""
-    monkeypatch.setattr(mixed_radix, "COUNT_STEPS", 20_000)
+    monkeypatch.setattr(mixed_radix, "COUNT_STEPS", 40_000)
     options = make_oracle(Graph()).options
     assert graphs.PathGraph(25).toll_convex_sets(**options).cardinality() == 326
     for G, count in (graphs.PathGraph(60), 1831), (9 * graphs.PathGraph(25), 326**9):
