@@ -37,7 +37,7 @@ from .vertex_sets import VertexSets
 
 class _Saved(VertexSets):
     r"""
-    Sets that are saved as their graph, with their noun as the tag.
+    An enumerated set that is saved as its graph, and a tag that says which sets it has.
 
     EXAMPLES::
 

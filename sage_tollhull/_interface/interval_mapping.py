@@ -23,7 +23,9 @@ Pair = tuple[Hashable, Hashable]
 
 class PairError(KeyError, ValueError):
     r"""
-    A key is not two vertices. A mapping and the package each have their class for this.
+    A key is not a pair of vertices.
+
+    A mapping raises ``KeyError`` in this case, and the rest of the package ``ValueError``.
 
     EXAMPLES::
 

@@ -1,10 +1,11 @@
 r"""
-Labels
+The conversion between a user's labels and the integers of the algorithms
 
-A user's graph has any hashable labels, and perhaps loops and multiple edges.
-Here, once for each call, it becomes a simple graph on `0, \ldots, n - 1`, where
-vertex `i` is ``list(G)[i]``. Labels are hashed and compared for equality, and
-never sorted.
+The vertices of a user's graph are any hashable objects, its *labels*, and the graph may
+have loops and multiple edges. The algorithms need a simple graph on `0, \ldots, n - 1`.
+Each public function therefore starts with :func:`snapshot`, which makes such a copy. The
+*number* of the vertex ``list(G)[i]`` is `i`. Labels are never sorted, since labels of
+different types cannot be compared.
 
 EXAMPLES::
 
@@ -47,10 +48,10 @@ class ArgumentError(TypeError, ValueError):
 
 class LabeledGraph:
     r"""
-    A snapshot of a user's graph: an integer ``graph`` and its ``labels``.
+    A copy of a user's graph: a simple ``graph`` on integers, and the list of its ``labels``.
 
-    The searches of a graph share its scratch arrays. So an object that keeps a
-    snapshot, and may be read by several threads, holds ``lock`` while it works.
+    All searches in ``graph`` use the same scratch arrays, so two threads must not search
+    at once. An object that keeps this copy acquires ``lock`` before it searches.
 
     EXAMPLES::
 
@@ -66,7 +67,8 @@ class LabeledGraph:
         r"""
         Initialize ``self`` from the ``labels`` and the ``edges`` between them.
 
-        A ``table`` of the labels' positions saves hashing the endpoints of each edge.
+        If the labels are small integers, ``table[label]`` can give the number of each. This
+        is faster than looking up the endpoints of each edge in a dictionary.
 
         TESTS::
 
@@ -81,7 +83,7 @@ class LabeledGraph:
     @cached_property
     def _index(self) -> dict[Hashable, int]:
         r"""
-        Return the position of each label.
+        Return a dictionary with the number of each label.
 
         TESTS::
 
@@ -107,7 +109,7 @@ class LabeledGraph:
     @cached_property
     def key(self) -> tuple[frozenset[Any], ...]:
         r"""
-        Return the vertices and the edges, in no order.
+        Return the set of vertices and the set of edges, which are equal for equal graphs.
 
         EXAMPLES::
 
@@ -120,7 +122,7 @@ class LabeledGraph:
 
     def __str__(self) -> str:
         r"""
-        Return the end of a description.
+        Return the words for this graph in the description of a result.
 
         EXAMPLES::
 
@@ -165,7 +167,7 @@ class LabeledGraph:
 
     def _is_only_a_vertex(self, iterable: Any) -> bool:
         r"""
-        Return whether ``iterable`` is a vertex, and cannot be meant as a set of them.
+        Return whether ``iterable`` is a vertex, and cannot be meant as a set of vertices.
 
         EXAMPLES:
 
@@ -186,7 +188,8 @@ class LabeledGraph:
         r"""
         Return the numbers of the vertices ``labels``, in order and without repeats.
 
-        A tuple can be a vertex and a set of vertices at once, and then counts as the set.
+        A tuple can be both a vertex and a set of vertices, and is then read as the set.
+        A ``ConcaveSet`` is read as its vertices.
 
         EXAMPLES::
 
@@ -236,7 +239,7 @@ class LabeledGraph:
 
     def size_or_labels(self, numbers: list[int], value_only: bool) -> Any:
         r"""
-        Return how many ``numbers`` there are, as a Sage integer, or else their labels.
+        Return the size of the set ``numbers`` if ``value_only`` is true, and else its labels.
 
         EXAMPLES::
 
@@ -272,7 +275,7 @@ def _table(labels: list[Any]) -> array[int] | None:
 
 def snapshot(G: Any) -> LabeledGraph:
     r"""
-    Return the simple graph that underlies a Sage or networkx graph.
+    Return a copy of the Sage or networkx graph ``G``, without loops and multiple edges.
 
     EXAMPLES::
 
@@ -292,7 +295,7 @@ def snapshot(G: Any) -> LabeledGraph:
         return LabeledGraph(labels, edges, _table(labels))
     if not isinstance(G, type) and hasattr(G, "is_directed") and G.is_directed():
         raise TypeError("toll convexity is defined for undirected graphs; pass G.to_undirected()")
-    networkx = sys.modules.get("networkx")  # whoever has such a graph has imported it
+    networkx = sys.modules.get("networkx")  # if it is not imported, G cannot be one of its graphs
     if networkx is not None and isinstance(G, networkx.Graph):
         return LabeledGraph(list(G), G.edges())
     raise TypeError(f"pass a Sage Graph or a networkx Graph, not {type(G).__name__}")

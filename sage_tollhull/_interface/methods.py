@@ -1,8 +1,8 @@
 r"""
 Methods on Sage's graphs
 
-Each public function takes a graph first, so it serves as a method of ``Graph``
-as it is, docstring and all.
+The first argument of each public function is a graph, so the same function, with the
+same docstring, can be a method of ``Graph``.
 
 EXAMPLES::
 
@@ -21,7 +21,7 @@ from .._host.sage import from_sage
 
 def add_methods(functions: Iterable[Callable[..., Any]]) -> None:
     r"""
-    Make ``functions`` methods of ``Graph``, unless it has others of those names.
+    Make ``functions`` methods of ``Graph``, unless Sage has its own methods of these names.
 
     Methods from an earlier import of this package are replaced.
 

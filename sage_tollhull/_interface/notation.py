@@ -18,7 +18,7 @@ from collections.abc import Hashable, Iterable
 from numbers import Integral
 from typing import Any
 
-# LaTeX and MathJax differ on what \text may hold, but they agree on these in a formula.
+# LaTeX and MathJax differ on what \text may contain, but they agree on these in a formula.
 _IN_A_FORMULA = {c: "\\" + c for c in "#$%&_{}"} | {c: f"{{{c}}}" for c in "<>|"}
 _IN_A_FORMULA |= {"\\": r"{\backslash}", "^": r"{\hat{\ }}", "~": r"{\sim}"}
 

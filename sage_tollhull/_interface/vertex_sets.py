@@ -1,9 +1,10 @@
 r"""
 Enumerated sets of sets of vertices
 
-The class here presents a product of the algorithms as a Sage parent, whose
-elements are frozensets of labels. Every method that Sage's category would answer
-by listing all elements is answered by the product.
+The algorithms describe a family of sets as a ``Product``, which can count and index its
+sets without listing them. The class here presents such a product as a Sage parent, whose
+elements are frozensets of labels. It overrides each method for which Sage would list
+all the elements.
 
 EXAMPLES::
 
@@ -31,7 +32,9 @@ from .labels import LabeledGraph
 
 class PositionError(IndexError, ValueError):
     r"""
-    There is no set at a position. A list and Sage's ``unrank`` each have their class for this.
+    There is no set at a given position.
+
+    A list raises ``IndexError`` in this case, and Sage's ``unrank`` raises ``ValueError``.
 
     EXAMPLES::
 
@@ -45,9 +48,10 @@ class PositionError(IndexError, ValueError):
 
 class VertexSets(Parent):
     r"""
-    The sets of a ``product`` in a ``labeled`` graph, each of which is a ``noun``.
+    The sets of a ``product``, as sets of vertices of a ``labeled`` graph.
 
-    They are the sets that pass ``test``.
+    ``noun`` says what each set is, such as "minimum toll set". The function ``test``
+    decides whether a given set is one of them.
 
     EXAMPLES::
 
@@ -189,7 +193,7 @@ class VertexSets(Parent):
 
     def _element(self, vertices: list[int]) -> frozenset[Hashable]:
         r"""
-        Return the element with these ``vertices``, after its test.
+        Return the element with these ``vertices``, after verifying that it is one.
 
         TESTS::
 
@@ -205,7 +209,8 @@ class VertexSets(Parent):
         r"""
         Yield the elements for ``sets``.
 
-        An interrupt ends this generator. A ``map`` would go on, without the set at hand.
+        An interrupt ends this generator. A ``map`` could be resumed after an interrupt,
+        and would then silently skip one set.
 
         TESTS::
 
