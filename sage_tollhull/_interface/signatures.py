@@ -27,6 +27,7 @@ from .labels import ArgumentError, snapshot
 F = TypeVar("F", bound=Callable[..., Any])
 
 _BOOLEAN_OPTIONS = "value_only", "certificate", "weakly", "verbose"
+_WORDS = {"true": True, "yes": True, "false": False, "no": False}
 
 
 def show_true_signature(function: Any) -> None:
@@ -116,17 +117,18 @@ def _check_booleans(name: str, parameters: list[str], values: dict[str, Any]) ->
         sage: graphs.HouseGraph().toll_hull([0, 4], weakly='no')  # indirect doctest
         Traceback (most recent call last):
         ...
-        TypeError: weakly must be True or False, not 'no'; try toll_hull([0, 4], weakly=True)
+        TypeError: weakly must be True or False, not 'no'; try toll_hull([0, 4], weakly=False)
     """
     for option, value in values.items():
         is_boolean = hasattr(value, "__bool__") and not isinstance(value, Iterable)
         if is_boolean or option not in _BOOLEAN_OPTIONS or option not in parameters:
             continue
-        word = value if isinstance(value, str) else None
+        word = value if isinstance(value, str) else ""
         meant = word if word in _BOOLEAN_OPTIONS and word in parameters else option
-        keyword = "algorithm='atoms'" if word == "atoms" else f"{meant}={meant != 'value_only'}"
+        truth = _WORDS.get(word.lower(), meant != "value_only")  # otherwise not the default
+        keyword = "algorithm='atoms'" if word == "atoms" else f"{meant}={truth}"
         call = _example(name, [values[key] for key in ("u", "v", "S") if key in values], keyword)
-        if option == "certificate" and "S" in values and word is None:
+        if option == "certificate" and "S" in values and not word:
             call = f"{name}(S), with all the vertices in one list S"
         raise TypeError(f"{option} must be True or False, not {reprlib.repr(value)}; try {call}")
 

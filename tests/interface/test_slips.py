@@ -52,6 +52,7 @@ def test_reasonable_truth_values_keep_working(function, option):
         ("toll_hull_number", ["weakly"], "toll_hull_number(weakly=True)"),
         ("toll_hull_number", ["certificate"], "toll_hull_number(certificate=True)"),
         ("toll_hull_number", ["atoms"], "toll_hull_number(algorithm='atoms')"),
+        ("toll_hull_number", ["True"], "toll_hull_number(value_only=True)"),
         ("toll_hull_number", ["set"], "toll_hull_number(value_only=False)"),
         ("toll_convexity_number", ["weakly"], "toll_convexity_number(weakly=True)"),
         ("toll_convexity_number", [True, True], "toll_convexity_number(True, weakly=True)"),
