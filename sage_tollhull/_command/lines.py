@@ -163,9 +163,12 @@ def _read(batch: Batch, data: bytes, last: bool, choice: str, header: bool) -> t
         (b'\nCh\n', ['', 'Ch,4'], b'Bg,"a\n')
     """
     table, first = batch.table, data[: data.find(b"\n")]
-    if not table and not choice and b"\t" not in first and is_graph(first.decode("latin-1")):
-        table = Table()
-    if table == Table() and not (bare := data.replace(b"\r\n", b"\n")).translate(None, _BARE):
+    bare = data.replace(b"\r\n", b"\n") if b"\r" in data else data  # the test is much faster
+    is_bare = not bare.translate(None, _BARE)
+    # The first line must not be a header. A long line of graph6 characters needs no closer look.
+    if not table and not choice and b"\t" not in first:
+        table = Table() if is_bare and len(first) > 99 or is_graph(str(first, "latin-1")) else None
+    if table == Table() and is_bare:
         return batch._replace(data=bare, table=table), b""
     lines = list(TextIOWrapper(BytesIO(data), "utf-8", "surrogateescape", newline=""))
     if not (table := table or table_of(lines, last or len(data) > ROW_LIMIT, choice)):

@@ -16,7 +16,6 @@ from __future__ import annotations
 import re
 from collections.abc import Hashable, Iterable
 from numbers import Integral
-from typing import Any
 
 # LaTeX and MathJax differ on what \text may contain, but they agree on these in a formula.
 _IN_A_FORMULA = {c: "\\" + c for c in "#$%&_{}"} | {c: f"{{{c}}}" for c in "<>|"}
@@ -109,7 +108,7 @@ class VertexSet(frozenset[Hashable]):
         """
         return latex_of_set(sorted(self, key=self.positions.__getitem__))
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[type, tuple[list[Hashable]]]:
         r"""
         Return the data of a plain frozenset, so that a saved set opens without this package.
 

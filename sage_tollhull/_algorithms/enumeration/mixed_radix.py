@@ -39,11 +39,11 @@ _NEAR = 50
 
 #: The maximum number of steps that counting all factors may take. Each factor raises the limit
 #: by _STEPS_PER_FACTOR, so that a product of many small factors can still be counted.
-COUNT_STEPS = 19 * 10**6
+COUNT_STEPS = 17 * 10**6
 _STEPS_PER_FACTOR = 1000
 
 #: The maximum number of steps that an iteration may take to reach a given set or position.
-SEEK_STEPS = 7 * 10**6
+SEEK_STEPS = 4 * 10**6
 
 
 class Product:

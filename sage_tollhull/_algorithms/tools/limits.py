@@ -19,13 +19,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from math import inf
 
 #: The maximum number of sets that are listed one by one, to count them or to reach a position.
 LIST_LIMIT = 10**6
 
 limits_apply = ContextVar("limits_apply", default=True)
-_steps_left = ContextVar("steps_left", default=inf)
+_steps_left = ContextVar("steps_left", default=float("inf"))
 
 
 class LimitError(ValueError):
