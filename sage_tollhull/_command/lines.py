@@ -163,9 +163,11 @@ def _read(batch: Batch, data: bytes, last: bool, choice: str, header: bool) -> t
         (b'\nCh\n', ['', 'Ch,4'], b'Bg,"a\n')
     """
     table, first = batch.table, data[: data.find(b"\n")]
-    bare = data.replace(b"\r\n", b"\n") if b"\r" in data else data  # the test is much faster
+    # Looking for one byte is much faster than a replacement that finds nothing.
+    bare = data.replace(b"\r\n", b"\n") if b"\r" in data else data
     is_bare = not bare.translate(None, _BARE)
-    # The first line must not be a header. A long line of graph6 characters needs no closer look.
+    # A bare list starts with a graph, and not with a header. No header is one word of a hundred
+    # characters, so such a line is not parsed here, which would take long if it is huge.
     if not table and not choice and b"\t" not in first:
         table = Table() if is_bare and len(first) > 99 or is_graph(str(first, "latin-1")) else None
     if table == Table() and is_bare:

@@ -155,8 +155,8 @@ def checks_arguments(function: F) -> F:
         if given and "S" in parameters:
             _check_set(name, arguments[0], given, most=2 if "v" in parameters else 1)
         if given and "weakly" in parameters:
-            last = positional[len(given) - 1] if len(given) <= len(positional) else None
-            _check_last(name, arguments[0], given, last)
+            parameter = positional[len(given) - 1] if len(given) <= len(positional) else None
+            _check_last(name, arguments[0], given, parameter)
         _check_booleans(name, parameters, dict(zip(positional, given, strict=False)) | options)
 
     def checked(*arguments: Any, **options: Any) -> Any:

@@ -89,7 +89,7 @@ class Product:
         current = [next(wheel, []) for wheel in wheels]
         while True:
             vertices = [*self._fixed, *chain.from_iterable(current)]
-            count_steps((len(vertices) + len(current)) // 4)
+            count_steps((len(vertices) + len(current)) // 4)  # one step copies four entries
             yield vertices
             for i, factor in enumerate(self._factors):  # advance like an odometer
                 if (following := next(wheels[i], None)) is not None:
